@@ -1,0 +1,30 @@
+import type { Field } from './field';
+
+const nonZero = (values: Int32Array) => values.reduce((count, x) => count + Number(x !== 0), 0);
+
+/** The same field, counting each addition, multiplication and inversion that is carried out. */
+export function countingField(F: Field): Field & { operations: number } {
+  function counted<Args extends number[]>(operation: (...args: Args) => number) {
+    return (...args: Args) => {
+      counter.operations++;
+      return operation(...args);
+    };
+  }
+  const counter: Field & { operations: number } = {
+    ...F,
+    operations: 0,
+    add: counted(F.add),
+    sub: counted(F.sub),
+    neg: counted(F.neg),
+    mul: counted(F.mul),
+    inv: counted(F.inv),
+    pow: counted(F.pow),
+    frobenius: counted(F.frobenius),
+    addMultiples(target, cols, factors, source, at) {
+      // The kernel skips zeros, and multiplies and adds once for every other pair.
+      counter.operations += 2 * nonZero(factors) * nonZero(source.subarray(at, at + cols));
+      F.addMultiples(target, cols, factors, source, at);
+    },
+  };
+  return counter;
+}

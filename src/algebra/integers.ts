@@ -1,0 +1,44 @@
+export const range = (length: number) => Array.from({ length }, (_, i) => i);
+
+export const sum = (values: readonly number[]) => values.reduce((total, x) => total + x, 0);
+
+export const mod = (x: number, n: number) => ((x % n) + n) % n;
+
+export function primeFactors(n: number): number[] {
+  const primes = [];
+  for (let p = 2; p * p <= n; p++) {
+    if (n % p === 0) primes.push(p);
+    while (n % p === 0) n /= p;
+  }
+  return n > 1 ? [...primes, n] : primes;
+}
+
+export function asPrimePower(q: number): { p: number; e: number } | undefined {
+  const [p, other] = primeFactors(q);
+  return p && !other ? { p, e: Math.round(Math.log(q) / Math.log(p)) } : undefined;
+}
+
+/** Requires n ≤ 2^26, so that products stay exact. */
+export function powMod(base: number, exponent: number, n: number): number {
+  let result = 1 % n;
+  for (base %= n; exponent > 0; exponent = Math.floor(exponent / 2)) {
+    if (exponent % 2) result = (result * base) % n;
+    base = (base * base) % n;
+  }
+  return result;
+}
+
+export function leastPrimitiveRoot(p: number): number {
+  const primes = primeFactors(p - 1);
+  let g = 1;
+  while (primes.some((r) => powMod(g, (p - 1) / r, p) === 1)) g++;
+  return g;
+}
+
+/** The lowest digit first. */
+export function digits(x: number, base: number, length: number): number[] {
+  return range(length).map((i) => Math.floor(x / base ** i) % base);
+}
+
+export const fromDigits = (values: readonly number[], base: number) =>
+  values.reduceRight((total, digit) => total * base + digit, 0);

@@ -1,0 +1,157 @@
+import type { Field } from './field';
+import { sum } from './integers';
+
+/** Field elements in row order. Plain data, so it passes to a worker. Never changed once shared. */
+export interface Matrix {
+  readonly rows: number;
+  readonly cols: number;
+  readonly data: Int32Array;
+}
+
+export function zeros(rows: number, cols: number): Matrix {
+  return { rows, cols, data: new Int32Array(rows * cols) };
+}
+
+export function tabulate(rows: number, cols: number, value: (i: number, j: number) => number) {
+  const M = zeros(rows, cols);
+  for (let i = 0; i < rows; i++) for (let j = 0; j < cols; j++) M.data[i * cols + j] = value(i, j);
+  return M;
+}
+
+export function identity(n: number): Matrix {
+  const I = zeros(n, n);
+  for (let i = 0; i < n; i++) I.data[i * n + i] = 1;
+  return I;
+}
+
+export function fromRows(rows: readonly ArrayLike<number>[], cols = rows[0].length): Matrix {
+  return tabulate(rows.length, cols, (i, j) => rows[i][j]);
+}
+
+export const entry = (M: Matrix, i: number, j: number) => M.data[i * M.cols + j];
+
+export const row = (M: Matrix, i: number) => [...M.data.subarray(i * M.cols, (i + 1) * M.cols)];
+
+export const column = (M: Matrix, j: number) =>
+  Array.from({ length: M.rows }, (_, i) => entry(M, i, j));
+
+export const toRows = (M: Matrix) => Array.from({ length: M.rows }, (_, i) => row(M, i));
+
+export const copy = (M: Matrix): Matrix => ({ rows: M.rows, cols: M.cols, data: M.data.slice() });
+
+export const isZero = (M: Matrix) => M.data.every((x) => x === 0);
+
+export const equal = (A: Matrix, B: Matrix) =>
+  A.rows === B.rows && A.cols === B.cols && A.data.every((x, i) => x === B.data[i]);
+
+export function transpose({ rows, cols, data }: Matrix): Matrix {
+  const T = zeros(cols, rows);
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < cols; j++) T.data[j * rows + i] = data[i * cols + j];
+  }
+  return T;
+}
+
+export function submatrix(M: Matrix, top: number, left: number, rows: number, cols: number) {
+  const part = zeros(rows, cols);
+  for (let i = 0; i < rows; i++) {
+    const from = (top + i) * M.cols + left;
+    for (let j = 0; j < cols; j++) part.data[i * cols + j] = M.data[from + j];
+  }
+  return part;
+}
+
+export const sliceRows = (M: Matrix, from: number, to = M.rows) =>
+  submatrix(M, from, 0, to - from, M.cols);
+
+export const sliceColumns = (M: Matrix, from: number, to = M.cols) =>
+  submatrix(M, 0, from, M.rows, to - from);
+
+function place(target: Matrix, { rows, cols, data }: Matrix, top: number, left: number): Matrix {
+  for (let i = 0; i < rows; i++) {
+    const to = (top + i) * target.cols + left;
+    for (let j = 0; j < cols; j++) target.data[to + j] = data[i * cols + j];
+  }
+  return target;
+}
+
+/** M with `part` laid over it. */
+export const overlay = (M: Matrix, part: Matrix, top: number, left: number) =>
+  place(copy(M), part, top, left);
+
+export const withEntry = (M: Matrix, i: number, j: number, x: number) =>
+  overlay(M, fromRows([[x]]), i, j);
+
+/** M cut or padded with zeros. */
+export const resize = (M: Matrix, rows: number, cols: number) =>
+  tabulate(rows, cols, (i, j) => (i < M.rows && j < M.cols ? entry(M, i, j) : 0));
+
+export function augment(...parts: Matrix[]): Matrix {
+  const whole = zeros(parts[0].rows, sum(parts.map((part) => part.cols)));
+  let left = 0;
+  for (const part of parts) {
+    place(whole, part, 0, left);
+    left += part.cols;
+  }
+  return whole;
+}
+
+export const stack = (A: Matrix, B: Matrix) =>
+  place(place(zeros(A.rows + B.rows, A.cols), A, 0, 0), B, A.rows, 0);
+
+export function blockDiagonal(blocks: readonly Matrix[]): Matrix {
+  const whole = zeros(sum(blocks.map((B) => B.rows)), sum(blocks.map((B) => B.cols)));
+  let top = 0;
+  let left = 0;
+  for (const block of blocks) {
+    place(whole, block, top, left);
+    top += block.rows;
+    left += block.cols;
+  }
+  return whole;
+}
+
+export const mapEntries = (M: Matrix, f: (x: number) => number): Matrix => ({
+  ...M,
+  data: M.data.map(f),
+});
+
+export function add(F: Field, A: Matrix, B: Matrix): Matrix {
+  const total = zeros(A.rows, A.cols);
+  for (let i = 0; i < A.data.length; i++) total.data[i] = F.add(A.data[i], B.data[i]);
+  return total;
+}
+
+export function subtract(F: Field, A: Matrix, B: Matrix): Matrix {
+  const difference = zeros(A.rows, A.cols);
+  for (let i = 0; i < A.data.length; i++) difference.data[i] = F.sub(A.data[i], B.data[i]);
+  return difference;
+}
+
+/** Requires A.cols = B.rows. */
+export function multiply(F: Field, A: Matrix, B: Matrix): Matrix {
+  const product = zeros(A.rows, B.cols);
+  const factors = new Int32Array(A.rows);
+  for (let k = 0; k < A.cols; k++) {
+    for (let i = 0; i < A.rows; i++) factors[i] = A.data[i * A.cols + k];
+    F.addMultiples(product.data, B.cols, factors, B.data, k * B.cols);
+  }
+  return product;
+}
+
+/** Each row becomes m rows over F_q, the coefficient of 1 first. */
+export function ext(F: Field, { rows, cols, data }: Matrix): Matrix {
+  const { q, m, baseField } = F;
+  const expanded = zeros(rows * m, cols);
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < cols; j++) {
+      let rest = F.coordinates(data[i * cols + j]);
+      for (let at = i * m * cols + j; rest > 0; at += cols) {
+        const higher = (rest / q) | 0;
+        expanded.data[at] = baseField[rest - higher * q];
+        rest = higher;
+      }
+    }
+  }
+  return expanded;
+}

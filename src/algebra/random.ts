@@ -1,0 +1,55 @@
+import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
+import { uniformInt } from 'pure-rand/distribution/uniformInt';
+import { xoroshiro128plusFromState } from 'pure-rand/generator/xoroshiro128plus';
+import { rank } from './elimination';
+import type { Field } from './field';
+import { tabulate, type Matrix } from './matrix';
+
+export interface Random {
+  /** Uniform on 0, …, bound − 1. */
+  below(bound: number): number;
+  /** Uniform on [0, 1). */
+  fraction(): number;
+}
+
+function mix(x: number): number {
+  x = Math.imul(x ^ (x >>> 16), 0x85ebca6b);
+  x = Math.imul(x ^ (x >>> 13), 0xc2b2ae35);
+  return x ^ (x >>> 16);
+}
+
+/** One stream for each list of 32-bit keys. They are hashed, so neighbouring keys are unrelated. */
+export function seeded(...keys: number[]): Random {
+  const state = [1, 2, 3, 4].map((lane) =>
+    keys.reduce((hash, key) => mix(hash + mix(key + lane)), Math.imul(lane, 0x9e3779b9)),
+  );
+  const generator = xoroshiro128plusFromState(state);
+  return {
+    below: (bound) => uniformInt(generator, 0, bound - 1),
+    fraction: () => uniformFloat64(generator),
+  };
+}
+
+/** Draws until `accept` agrees, which leaves the draw uniform on what it accepts. */
+export function drawUntil<T>(draw: () => T, accept: (value: T) => boolean): T {
+  for (;;) {
+    const value = draw();
+    if (accept(value)) return value;
+  }
+}
+
+export function shuffled<T>(values: readonly T[], random: Random): T[] {
+  const pool = [...values];
+  return values.map(() => pool.splice(random.below(pool.length), 1)[0]);
+}
+
+export const randomMatrix = (F: Field, rows: number, cols: number, random: Random) =>
+  tabulate(rows, cols, () => random.below(F.size));
+
+const hasFullRank = (F: Field) => (M: Matrix) => rank(F, M) === Math.min(M.rows, M.cols);
+
+export const randomFullRank = (F: Field, rows: number, cols: number, random: Random) =>
+  drawUntil(() => randomMatrix(F, rows, cols, random), hasFullRank(F));
+
+export const randomFullRankOverBase = (F: Field, rows: number, cols: number, random: Random) =>
+  drawUntil(() => tabulate(rows, cols, () => F.baseField[random.below(F.q)]), hasFullRank(F));

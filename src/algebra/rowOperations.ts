@@ -1,0 +1,74 @@
+import type { Field } from './field';
+import { copy, type Matrix } from './matrix';
+
+/** `swap` exchanges `row` and `source`; `add` adds factor · source to `row`. */
+export interface RowOperation {
+  kind: 'swap' | 'scale' | 'add';
+  row: number;
+  /** The pivot's row. */
+  source: number;
+  factor: number;
+  /** The pivot's column. */
+  column: number;
+}
+
+/** One row reduction: where it began, and its operations packed as integers. */
+export interface Elimination {
+  start: Matrix;
+  packed: Int32Array;
+}
+
+const KINDS = ['swap', 'scale', 'add'] as const;
+const WIDTH = 5;
+
+export function pack(into: number[], { kind, row, source, factor, column }: RowOperation): void {
+  into.push(KINDS.indexOf(kind), row, source, factor, column);
+}
+
+export const operationCount = ({ packed }: Elimination) => packed.length / WIDTH;
+
+export function operationAt({ packed }: Elimination, index: number): RowOperation {
+  const [kind, row, source, factor, column] = packed.subarray(index * WIDTH, (index + 1) * WIDTH);
+  return { kind: KINDS[kind], row, source, factor, column };
+}
+
+export function swapRows({ cols, data }: Matrix, a: number, b: number): void {
+  for (let j = 0; j < cols; j++) {
+    const x = data[a * cols + j];
+    data[a * cols + j] = data[b * cols + j];
+    data[b * cols + j] = x;
+  }
+}
+
+export function scaleRow(F: Field, { cols, data }: Matrix, row: number, factor: number): void {
+  for (let at = row * cols; at < (row + 1) * cols; at++) {
+    if (data[at] !== 0) data[at] = F.mul(data[at], factor);
+  }
+}
+
+/** Changes M in place. */
+export function applyOperation(F: Field, M: Matrix, operation: Omit<RowOperation, 'column'>) {
+  const { kind, row, source, factor } = operation;
+  if (kind === 'swap') return swapRows(M, row, source);
+  if (kind === 'scale') return scaleRow(F, M, row, factor);
+  const target = M.data.subarray(row * M.cols, (row + 1) * M.cols);
+  F.addMultiples(target, M.cols, Int32Array.of(factor), M.data, source * M.cols);
+}
+
+function inverseOperation(F: Field, operation: RowOperation): RowOperation {
+  const { kind, factor } = operation;
+  return { ...operation, factor: kind === 'scale' ? F.inv(factor) : F.neg(factor) };
+}
+
+/** Gives the matrix after any number of operations, moving from wherever it was last asked. */
+export function replay(F: Field, elimination: Elimination): (count: number) => Matrix {
+  const M = copy(elimination.start);
+  let done = 0;
+  return (count) => {
+    while (done < count) applyOperation(F, M, operationAt(elimination, done++));
+    while (done > count) {
+      applyOperation(F, M, inverseOperation(F, operationAt(elimination, --done)));
+    }
+    return copy(M);
+  };
+}

@@ -1,0 +1,49 @@
+import { fromDigits } from './integers';
+import type { Polynomial } from './polynomial';
+
+export interface Tables {
+  /** α^k for 0 ≤ k < 2·order, so that a sum of two logarithms needs no reduction. */
+  exp: Int32Array;
+  /** Not defined at 0. */
+  log: Int32Array;
+  /** The multiplicative order of α: one less than the field's size if the modulus is primitive. */
+  order: number;
+}
+
+/** Requires an irreducible modulus other than x. */
+export function powerTables(p: number, modulus: Polynomial): Tables {
+  const size = p ** (modulus.length - 1);
+  const timesAlpha = p === 2 ? binaryShift(modulus) : digitShift(p, modulus);
+  const exp = new Int32Array(2 * (size - 1));
+  const log = new Int32Array(size);
+  let order = 0;
+  let x = 1;
+  do {
+    exp[order] = x;
+    log[x] = order++;
+    x = timesAlpha(x);
+  } while (x !== 1);
+  exp.copyWithin(order, 0, order);
+  return { exp, log, order };
+}
+
+function binaryShift(modulus: Polynomial) {
+  const bits = fromDigits(modulus, 2);
+  const top = 1 << (modulus.length - 2);
+  return (x: number) => (x & top ? (x << 1) ^ bits : x << 1);
+}
+
+function digitShift(p: number, modulus: Polynomial) {
+  const degree = modulus.length - 1;
+  const top = p ** (degree - 1);
+  return (x: number) => {
+    const overflow = p - ((x / top) | 0);
+    let shifted = (x % top) * p;
+    let result = 0;
+    for (let i = 0, place = 1; i < degree; i++, place *= p) {
+      result += ((shifted + overflow * modulus[i]) % p) * place;
+      shifted = (shifted / p) | 0;
+    }
+    return result;
+  };
+}

@@ -1,0 +1,61 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import { InputError, within } from '../algebra/InputError';
+import { sum } from '../algebra/integers';
+import { withError } from '../scenario/edits';
+import { printable } from '../scenario/export/text';
+import { MAX_BYTES } from '../scenario/limits';
+import { readMatrix } from '../scenario/read/matrix';
+import { readScenario } from '../scenario/read/scenarioFile';
+import { decodeText } from '../scenario/read/text';
+import { rowsOf, spaceOf, type Scenario } from '../scenario/scenario';
+
+const CAUSES: Partial<Record<string, string>> = {
+  ENOENT: 'There is no such file.',
+  EISDIR: 'This is a folder, not a file.',
+  EACCES: 'Permission to read it is denied.',
+};
+
+/** Reads one byte past the limit at most, as a pipe does not tell its size. */
+function readText(path: string): string {
+  const bytes = new Uint8Array(MAX_BYTES + 1);
+  let size = 0;
+  try {
+    const file = openSync(path, 'r');
+    for (let got = 1; got > 0 && size < bytes.length; size += got) {
+      got = readSync(file, bytes, size, bytes.length - size, null);
+    }
+    closeSync(file);
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new InputError(CAUSES[code] ?? message);
+  }
+  return decodeText(bytes.subarray(0, size));
+}
+
+function warn(path: string, warnings: string[]): void {
+  for (const warning of warnings)
+    console.error(printable(`sumrank-lab: ${path}: warning: ${warning}`));
+}
+
+export function openScenario(path: string): Scenario {
+  const { scenario, warnings } = within(path, () => readScenario(readText(path)));
+  warn(path, warnings);
+  return scenario;
+}
+
+export function replaceError(scenario: Scenario, path: string): Scenario {
+  const { matrix, notes } = within(path, () => {
+    if ('Y' in scenario.word)
+      throw new InputError('The scenario holds only Y, so it has no error to replace.');
+    return readMatrix(spaceOf(scenario).F, readText(path), { cols: sum(scenario.partition) });
+  });
+  const s = rowsOf(scenario);
+  const fitted = matrix.rows > s ? 'C gains zero rows' : 'C loses its last rows';
+  warn(
+    path,
+    matrix.rows === s
+      ? notes
+      : [...notes, `E has ${matrix.rows} rows and the scenario had ${s}, so ${fitted}.`],
+  );
+  return withError(scenario, matrix);
+}

@@ -1,0 +1,58 @@
+import type { Field } from '../algebra/field';
+import { InputError } from '../algebra/InputError';
+import { range, sum } from '../algebra/integers';
+import { fromRows, tabulate, transpose, type Matrix } from '../algebra/matrix';
+import type { Partition } from './partition';
+
+/** Column j of block i has β = α^j and a = α^i. */
+export interface Locator {
+  beta: number;
+  a: number;
+}
+
+export const locators = (F: Field, partition: Partition): Locator[] =>
+  partition.flatMap((length, i) => range(length).map((j) => ({ beta: F.exp(j), a: F.exp(i) })));
+
+/** The partition does not suit the field. */
+export class PartitionError extends InputError {}
+
+/** The locators are independent only for few and short enough blocks. */
+export function checkLocators(F: Field, partition: Partition, subject: string): void {
+  if (partition.length > F.q - 1) {
+    throw new PartitionError(
+      `${subject} needs ℓ ≤ q − 1 = ${F.q - 1} blocks, and there are ${partition.length}. ` +
+        'Use fewer blocks or a larger q.',
+    );
+  }
+  const long = partition.findIndex((length) => length > F.m);
+  if (long >= 0) {
+    throw new PartitionError(
+      `${subject} needs every block length to be at most m = ${F.m}, and block ${long + 1} has ` +
+        `length ${partition[long]}. Use shorter blocks or a larger m.`,
+    );
+  }
+}
+
+/** v^(q^r) · a^((q^r−1)/(q−1)) for r = 0, …, count − 1. */
+export function operatorPowers(F: Field, v: number, a: number, count: number): number[] {
+  const powers = [v];
+  while (powers.length < count) powers.push(F.mul(F.frobenius(powers[powers.length - 1], 1), a));
+  return powers;
+}
+
+export function linearizedReedSolomon(F: Field, partition: Partition, k: number): Matrix {
+  checkLocators(F, partition, 'A linearized Reed–Solomon code');
+  const columns = locators(F, partition).map(({ beta, a }) => operatorPowers(F, beta, a, k));
+  return transpose(fromRows(columns));
+}
+
+export function reedSolomon(F: Field, partition: Partition, k: number): Matrix {
+  const n = sum(partition);
+  if (n > F.size - 1) {
+    throw new PartitionError(
+      `A Reed–Solomon code needs n ≤ q^m − 1 = ${F.size - 1}, and n is ${n}. ` +
+        'Use a shorter code or a larger field.',
+    );
+  }
+  return tabulate(k, n, (r, j) => F.exp(r * j));
+}

@@ -1,0 +1,89 @@
+import { add, identity, multiply, subtract, type Matrix } from '../algebra/matrix';
+import type { Elimination } from '../algebra/rowOperations';
+import type { Code } from '../coding/code';
+import { skewPoints, skewWeight, timesD, timesDInverse, type Space } from '../coding/skew';
+import { rankProfile } from '../coding/sumRank';
+import { decode, type Run, type Watcher } from './algorithm1';
+import { diagnose, verdictOf, type Diagnosis, type Verdict } from './diagnosis';
+import { stepId } from './steps';
+
+/** What went over the channel, or only what came out of it. */
+export type Word = { C: Matrix; E: Matrix } | { Y: Matrix };
+
+export const mapWord = (word: Word, f: (M: Matrix) => Matrix): Word =>
+  'Y' in word ? { Y: f(word.Y) } : { C: f(word.C), E: f(word.E) };
+
+export interface Truth extends Diagnosis {
+  C: Matrix;
+  E: Matrix;
+  /** The error that Algorithm 1 faces: E itself, or E·D under the skew metric. */
+  ED: Matrix;
+  verdict: Verdict;
+  /** C − Ĉ, when the decoder returned the wrong codeword. */
+  difference?: { codeword: Matrix; profile: number[] };
+  skewWeight?: ReturnType<typeof skewWeight>;
+}
+
+/** Everything that the page shows about one decoding. */
+export interface Analysis {
+  G: Matrix;
+  H: Matrix;
+  Y: Matrix;
+  /** What Algorithm 1 was given: H and Y, or H·D⁻¹ and Y·D under the skew metric. */
+  input: { H: Matrix; Y: Matrix };
+  isometry?: { points: number[]; D: Matrix };
+  run: Run;
+  PH: Matrix;
+  /** The decoder's answer, in the scenario's own metric. */
+  codeword?: Matrix;
+  /** The row operations, by step. */
+  eliminations: Partial<Record<string, Elimination[]>>;
+  truth?: Truth;
+}
+
+export const receivedWord = ({ F }: Space, word: Word) =>
+  'Y' in word ? word.Y : add(F, word.C, word.E);
+
+export const decoderInput = (space: Space, H: Matrix, Y: Matrix) => ({
+  H: timesDInverse(space, H),
+  Y: timesD(space, Y),
+});
+
+export function analyse(space: Space, { G, H, n }: Code, word: Word): Analysis {
+  const { F, partition, metric } = space;
+  const Y = receivedWord(space, word);
+  const input = decoderInput(space, H, Y);
+  const eliminations: Analysis['eliminations'] = {};
+  const record: Watcher = (line, block) => (eliminations[stepId(line, block)] = []);
+  const run = decode(F, partition, input.H, input.Y, record);
+  const skew = metric === 'skew';
+  return {
+    G,
+    H,
+    Y,
+    input,
+    run,
+    eliminations,
+    isometry: skew
+      ? { points: skewPoints(F, partition), D: timesD(space, identity(n)) }
+      : undefined,
+    PH: multiply(F, run.P, input.H),
+    codeword: run.outcome === 'decoded' ? timesDInverse(space, run.Chat) : undefined,
+    truth: 'E' in word ? truthOf(space, input.H, run, word.C, word.E) : undefined,
+  };
+}
+
+function truthOf(space: Space, H: Matrix, run: Run, C: Matrix, E: Matrix): Truth {
+  const { F, partition, metric } = space;
+  const [CD, ED] = [timesD(space, C), timesD(space, E)];
+  const truth: Truth = { C, E, ED, verdict: verdictOf(run, CD), ...diagnose(F, partition, H, ED) };
+  if (metric === 'skew') truth.skewWeight = skewWeight(F, E, partition);
+  if (run.outcome === 'decoded' && truth.verdict === 'wrong') {
+    const difference = subtract(F, CD, run.Chat);
+    truth.difference = {
+      codeword: timesDInverse(space, difference),
+      profile: rankProfile(F, difference, partition),
+    };
+  }
+  return truth;
+}

@@ -1,0 +1,113 @@
+import { kernel, solve } from '../algebra/elimination';
+import type { Field } from '../algebra/field';
+import { blockDiagonal, ext, multiply, sliceRows, transpose, type Matrix } from '../algebra/matrix';
+import { splitBlocks, type Partition } from '../coding/partition';
+import { decode, type Outcome } from './algorithm1';
+import {
+  markBasis,
+  markExact,
+  markKernel,
+  markSolution,
+  markTransform,
+  type Mistake,
+} from './marking';
+
+/** One thing for the student to compute, from their own earlier answers. */
+export type Task = { solution: Matrix } & (
+  | { kind: 'syndrome'; H: Matrix; Y: Matrix }
+  | { kind: 'reduce'; S: Matrix; PS: Matrix }
+  | { kind: 'checks'; P: Matrix; PS: Matrix; H: Matrix; r: number }
+  | { kind: 'kernel'; block: number; Hsub: Matrix; ext: Matrix }
+  | { kind: 'solve'; profile: number[]; H: Matrix; B: Matrix; HBt: Matrix; S: Matrix }
+  | { kind: 'subtract'; profile: number[]; Y: Matrix; A: Matrix; B: Matrix; Ehat: Matrix }
+);
+
+type Question = { task: Task; mark: (answer: Matrix) => Mistake | undefined };
+
+/** Yields each question, and is resumed with the student's valid answer to it. */
+function* questions(
+  F: Field,
+  partition: Partition,
+  H: Matrix,
+  Y: Matrix,
+): Generator<Question, Outcome, Matrix> {
+  const run = decode(F, partition, H, Y);
+  const { S, r } = run;
+  yield { task: { kind: 'syndrome', H, Y, solution: S }, mark: (answer) => markExact(answer, S) };
+
+  const P = yield {
+    task: { kind: 'reduce', S, PS: run.PS, solution: run.P },
+    mark: (answer) => markTransform(F, answer, S),
+  };
+  if (run.outcome === 'no-checks-left') return run.outcome;
+
+  const Hsub = yield {
+    task: {
+      kind: 'checks',
+      P,
+      PS: multiply(F, P, S),
+      H,
+      r,
+      solution: multiply(F, sliceRows(P, r), H),
+    },
+    mark: (answer) => markBasis(F, answer, run.Hsub),
+  };
+
+  const Bs: Matrix[] = [];
+  for (const [block, part] of splitBlocks(Hsub, partition).entries()) {
+    const equations = ext(F, part);
+    const solution = kernel(F, equations);
+    Bs.push(
+      yield {
+        task: { kind: 'kernel', block, Hsub, ext: equations, solution },
+        mark: (answer) => markKernel(F, answer, equations, solution),
+      },
+    );
+  }
+
+  const B = blockDiagonal(Bs);
+  const profile = Bs.map((basis) => basis.rows);
+  const HBt = multiply(F, H, transpose(B));
+  const { X } = solve(F, HBt, S);
+  if (run.outcome !== 'decoded' || !X) return run.outcome;
+  const A = yield {
+    task: { kind: 'solve', profile, H, B, HBt, S, solution: transpose(X) },
+    mark: (answer) => markSolution(F, answer, HBt, S),
+  };
+
+  yield {
+    task: { kind: 'subtract', profile, Y, A, B, Ehat: run.Ehat, solution: run.Chat },
+    mark: (answer) => markExact(answer, run.Chat),
+  };
+  return run.outcome;
+}
+
+export interface Progress {
+  /** The tasks that have a valid answer. */
+  solved: Task[];
+  /** The next task, with the fault in its answer if it has one. */
+  open?: { task: Task; mistake?: Mistake };
+  /** Set once no task is left. */
+  outcome?: Outcome;
+}
+
+export function markAnswers(
+  F: Field,
+  partition: Partition,
+  H: Matrix,
+  Y: Matrix,
+  answers: Matrix[],
+): Progress {
+  const sequence = questions(F, partition, H, Y);
+  const solved: Task[] = [];
+  let next = sequence.next();
+  while (!next.done) {
+    const { task, mark } = next.value;
+    const answer = answers.at(solved.length);
+    const mistake = answer && mark(answer);
+    if (!answer || mistake) return { solved, open: { task, mistake } };
+    solved.push(task);
+    next = sequence.next(answer);
+  }
+  return { solved, outcome: next.value };
+}

@@ -1,0 +1,89 @@
+import { countingField } from '../algebra/countingField';
+import { fieldOf } from '../algebra/field';
+import { range, sum } from '../algebra/integers';
+import { equal, tabulate, type Matrix } from '../algebra/matrix';
+import { seeded } from '../algebra/random';
+import { errorCounts, fullRankChance } from '../coding/counting';
+import { correctable, decrypt, encrypt, generateKeys } from '../coding/mceliece';
+import { rank } from '../algebra/elimination';
+import { eavesdrop } from './eavesdropper';
+
+/** Every field here has 256 elements, so that one entry carries one byte. */
+export const KEY_SIZES = {
+  small: { field: { q: 4, m: 4 }, partition: [4, 4, 4], k: 4 },
+  medium: { field: { q: 16, m: 2 }, partition: [2, 2, 2, 2, 2, 2, 2, 2, 2], k: 6 },
+  rank: { field: { q: 2, m: 8 }, partition: [8], k: 2 },
+};
+
+export type KeySize = keyof typeof KEY_SIZES;
+
+export const MAX_WIRETAP_ROWS = 8;
+
+export const maxWiretapWeight = (size: KeySize) =>
+  correctable(sum(KEY_SIZES[size].partition), KEY_SIZES[size].k);
+
+export interface WiretapSettings {
+  size: KeySize;
+  keySeed: number;
+  errorSeed: number;
+  s: number;
+  t: number;
+  message: string;
+}
+
+/** What a reader makes of the blocks, with ▒ for each byte of a block that stays closed. */
+function readBlocks(blocks: (Matrix | undefined)[], blockSize: number, length: number): string {
+  const bytes = blocks.flatMap((M) => range(blockSize).map((i) => M?.data[i])).slice(0, length);
+  const unread = [...new TextEncoder().encode('▒')];
+  return new TextDecoder().decode(Uint8Array.from(bytes.flatMap((byte) => byte ?? unread)));
+}
+
+/** Sends the message in blocks of s × k bytes, past the key holder and the eavesdropper. */
+export function wiretap({ size, keySeed, errorSeed, s, t, message }: WiretapSettings) {
+  const { field, partition, k } = KEY_SIZES[size];
+  const F = fieldOf(field);
+  const { secretKey, publicKey } = generateKeys(F, partition, k, seeded(keySeed));
+  const bytes = new TextEncoder().encode(message);
+
+  const blocks = range(Math.max(1, Math.ceil(bytes.length / (s * k)))).map((index) => {
+    const M = tabulate(s, k, (i, j) => bytes[(index * s + i) * k + j] ?? 0);
+    const { C, E, Y } = encrypt(publicKey, M, t, seeded(errorSeed, s, t, index));
+    const [holder, listener] = [countingField(F), countingField(F)];
+    const decrypted = decrypt({ ...secretKey, F: holder }, Y);
+    const attack = eavesdrop({ ...publicKey, F: listener }, Y);
+    return {
+      M,
+      C,
+      E,
+      Y,
+      decrypted,
+      attack,
+      errorRank: rank(F, E),
+      broken: attack.M !== undefined && equal(attack.M, M),
+      work: { holder: holder.operations, eavesdropper: listener.operations },
+    };
+  });
+
+  return {
+    field: F.spec,
+    partition,
+    keys: { G: secretKey.G, T: secretKey.T, Pi: secretKey.Pi, publicG: publicKey.G },
+    blocks,
+    holderReads: readBlocks(
+      blocks.map((block) => block.decrypted),
+      s * k,
+      bytes.length,
+    ),
+    eavesdropperReads: readBlocks(
+      blocks.map((block) => block.attack.M),
+      s * k,
+      bytes.length,
+    ),
+    /** The chance that the attack opens one block, for s = 1, 2, … It is exact as t ≤ d − 2. */
+    chances: range(MAX_WIRETAP_ROWS).map((i) =>
+      fullRankChance(errorCounts(F, partition, i + 1, t)[t]),
+    ),
+  };
+}
+
+export type Wiretap = ReturnType<typeof wiretap>;

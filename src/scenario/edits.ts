@@ -1,0 +1,139 @@
+import { InputError } from '../algebra/InputError';
+import {
+  fromRows,
+  multiply,
+  overlay,
+  resize,
+  stack,
+  toRows,
+  transpose,
+  withEntry,
+  zeros,
+  type Matrix,
+} from '../algebra/matrix';
+import { randomFullRankOverBase, type Random } from '../algebra/random';
+import { randomCodewords } from '../coding/code';
+import { blockStart, type Partition } from '../coding/partition';
+import {
+  extendRank,
+  freshColumns,
+  profileSampler,
+  randomError,
+  type ErrorKind,
+} from '../coding/randomError';
+import { timesD, timesDInverse } from '../coding/skew';
+import { factorise, productOf, type Factors } from '../coding/sumRank';
+import { mapWord } from '../decoder/analysis';
+import { checkRows } from './limits';
+import { codeOf, rowsOf, spaceOf, type Scenario } from './scenario';
+
+/** The matrix that the user edits: E, or Y where only that is known. */
+export const editedMatrix = ({ word }: Scenario) => ('Y' in word ? word.Y : word.E);
+
+/** C follows the number of rows. New rows are random codewords, or zero without `random`. */
+export function withError(scenario: Scenario, E: Matrix, random?: Random): Scenario {
+  checkRows(E.rows);
+  const sent = 'C' in scenario.word ? scenario.word.C : zeros(0, E.cols);
+  if (sent.rows === E.rows) return { ...scenario, word: { C: sent, E } };
+  const added = E.rows - sent.rows;
+  const C =
+    added > 0 && random
+      ? stack(sent, randomCodewords(spaceOf(scenario).F, codeOf(scenario).G, added, random))
+      : resize(sent, E.rows, E.cols);
+  return { ...scenario, word: { C, E } };
+}
+
+const withEdited = (scenario: Scenario, M: Matrix): Scenario =>
+  'Y' in scenario.word ? { ...scenario, word: { Y: M } } : withError(scenario, M);
+
+export const setEntry = (scenario: Scenario, row: number, col: number, x: number) =>
+  withEdited(scenario, withEntry(editedMatrix(scenario), row, col, x));
+
+/** The error as Algorithm 1 faces it: E·D under the skew metric. Ranks and factors refer to this. */
+const faced = (scenario: Scenario) => timesD(spaceOf(scenario), editedMatrix(scenario));
+
+export const withFacedError = (scenario: Scenario, ED: Matrix, random?: Random) =>
+  withError(scenario, timesDInverse(spaceOf(scenario), ED), random);
+
+export const withFactors = (scenario: Scenario, factors: Factors) =>
+  withFacedError(scenario, productOf(spaceOf(scenario).F, factors));
+
+const withBlock = (scenario: Scenario, block: number, values: Matrix) =>
+  withFacedError(
+    scenario,
+    overlay(faced(scenario), values, 0, blockStart(scenario.partition, block)),
+  );
+
+export const clearBlock = (scenario: Scenario, block: number) =>
+  withBlock(scenario, block, zeros(rowsOf(scenario), scenario.partition[block]));
+
+const otherBlocks = (scenario: Scenario, block: number) =>
+  factorise(spaceOf(scenario).F, faced(clearBlock(scenario, block)), scenario.partition).A;
+
+/** Gives one block the support B. Its values are independent of the other blocks' where they can be. */
+export function setBlockSupport(
+  scenario: Scenario,
+  block: number,
+  B: Matrix,
+  random: Random,
+): Scenario {
+  const { F } = spaceOf(scenario);
+  const A = freshColumns(F, otherBlocks(scenario, block), B.rows, random);
+  return withBlock(scenario, block, multiply(F, A, B));
+}
+
+export function setBlockRank(
+  scenario: Scenario,
+  block: number,
+  rank: number,
+  random: Random,
+): Scenario {
+  const B = randomFullRankOverBase(spaceOf(scenario).F, rank, scenario.partition[block], random);
+  return setBlockSupport(scenario, block, B, random);
+}
+
+/** New rows lie in the error's support, so that the weight stays. */
+export function addRows(scenario: Scenario, count: number, random: Random): Scenario {
+  const { F, partition } = spaceOf(scenario);
+  checkRows(rowsOf(scenario) + count);
+  if ('Y' in scenario.word) {
+    const { Y } = scenario.word;
+    return { ...scenario, word: { Y: resize(Y, Y.rows + count, Y.cols) } };
+  }
+  const { A, Bs } = factorise(F, faced(scenario), partition);
+  const longer = stack(A, transpose(extendRank(F, transpose(A), count, random)));
+  return withFacedError(scenario, productOf(F, { A: longer, Bs }), random);
+}
+
+export function removeRow(scenario: Scenario, row: number): Scenario {
+  if (rowsOf(scenario) === 1) throw new InputError('At least one row must stay.');
+  const without = (M: Matrix) => fromRows(toRows(M).toSpliced(row, 1));
+  return { ...scenario, word: mapWord(scenario.word, without) };
+}
+
+export function withRandomError(
+  scenario: Scenario,
+  shape: number | number[],
+  kind: ErrorKind,
+  random: Random,
+): Scenario {
+  const { F, partition } = spaceOf(scenario);
+  const s = rowsOf(scenario);
+  const profile =
+    typeof shape === 'number' ? profileSampler(F, partition, s, shape)(random) : shape;
+  return withFacedError(scenario, randomError(F, partition, profile, s, kind, random));
+}
+
+/** The same H and Y as Algorithm 1 sees them, measured with other blocks. */
+export function withPartition(scenario: Scenario, partition: Partition): Scenario {
+  const space = spaceOf(scenario);
+  const { word, code, metric } = scenario;
+  const dependsOnBlocks = metric === 'skew' || ('family' in code && code.family === 'lrs');
+  return {
+    ...scenario,
+    partition,
+    metric: 'sum-rank',
+    code: dependsOnBlocks ? { H: timesDInverse(space, codeOf(scenario).H) } : code,
+    word: mapWord(word, (M) => timesD(space, M)),
+  };
+}

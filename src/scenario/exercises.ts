@@ -1,0 +1,28 @@
+import type { Code } from '../coding/code';
+import type { Space } from '../coding/skew';
+import type { Word } from '../decoder/analysis';
+import { drawExercise, type Level } from '../decoder/exercises';
+import { inputOf, type Scenario } from './scenario';
+
+export function scenarioOf(
+  title: string,
+  { space, code, word }: { space: Space; code: Code; word: Word },
+): Scenario {
+  const { F, partition, metric } = space;
+  return { title, note: '', field: F.spec, partition, metric, code: { H: code.H }, word };
+}
+
+export const exerciseScenario = (level: Level, seed: number) =>
+  scenarioOf(`Exercise ${seed}, level ${level}`, drawExercise(level, seed));
+
+/** The exercises from `seed` on, passing over any that repeats an earlier one. */
+export function distinctExercises(level: Level, seed: number, count: number): Scenario[] {
+  const found = new Map<string, Scenario>();
+  for (let next = seed; found.size < count; next++) {
+    const scenario = exerciseScenario(level, next);
+    const { H, Y } = inputOf(scenario);
+    const key = `${H.data.join()} ${Y.data.join()}`;
+    if (!found.has(key)) found.set(key, scenario);
+  }
+  return [...found.values()];
+}

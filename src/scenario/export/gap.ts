@@ -1,0 +1,69 @@
+import { embedding, fieldOf } from '../../algebra/field';
+import type { Telling } from '../worked/telling';
+import { claimedMatrices, givenMatrices, nestedList, scriptHeader } from './scriptParts';
+
+// GAP has no matrices without rows or columns, so these work on plain lists of rows.
+const HELPERS = `mismatches := [];;
+Check := function(name, holds) if not holds then Add(mismatches, name); fi; end;;
+TimesTransposed := function(M, N) return List(M, u -> List(N, v -> u * v)); end;;
+Reduced := function(M) if M = [] then return []; fi; return TriangulizedMat(M); end;;
+# Coordinates over F_q in the basis 1, a, ..., a^(m-1), from the conjugates of an element.
+moore := List([0 .. m - 1], i -> List([0 .. m - 1], j -> a^(j * q^i)))^-1;;
+Expand := M -> Concatenation(List(M, row -> moore * List([0 .. m - 1], i -> List(row, x -> x^(q^i)))));;
+n := Sum(partition);;
+blocks := List([1 .. Length(partition)], i -> [Sum(partition{[1 .. i - 1]}) + 1 .. Sum(partition{[1 .. i]})]);;
+ExpandBlock := function(M, block) return Expand(List(M, row -> row{block})); end;;`;
+
+const ALGORITHM = `H1 := H * D^-1;; Y1 := Y * D;; s := Length(Y);; checks := Length(H);;
+S := TimesTransposed(H1, Y1);;
+r := RankMat(S);;
+P := List(Reduced(ListN(S, IdentityMat(checks, F), Concatenation)), row -> row{[s + 1 .. s + checks]});;
+Hsub := List(P{[r + 1 .. checks]}, row -> row * H1);;
+B := [];;
+for block in blocks do
+  basis := IdentityMat(Length(block), F);
+  if Hsub <> [] then basis := Reduced(NullspaceMat(TransposedMat(ExpandBlock(Hsub, block)))); fi;
+  for v in basis do
+    row := ListWithIdenticalEntries(n, Zero(F)); row{block} := v; Add(B, row);
+  od;
+od;
+HBt := TimesTransposed(H1, B);;
+if r = checks then outcome := "no-checks-left";
+elif r > 0 and (B = [] or RankMat(HBt) < r) then outcome := "no-solution";
+elif Length(B) > r then outcome := "many-solutions";
+else
+  outcome := "decoded";
+  solved := Reduced(ListN(HBt, S, Concatenation));
+  A := List([1 .. s], j -> List([1 .. r], i -> solved[i][r + j]));
+  codeword := Y;
+  if r > 0 then codeword := (Y1 - A * B) * D^-1; fi;
+fi;`;
+
+export function gapScript(telling: Telling): string {
+  const { F, scenario, run, truth, isometry } = telling;
+  // GAP's own generator is the Conway one, so our α is given as a power of it.
+  const conway = fieldOf({ q: F.q, m: F.m });
+  const exponent = conway.log(embedding(F, conway)?.(F.exp(1)) ?? 1);
+  const root = F.modulus.map((c, i) => `${c} * a^${i}`).join(' + ');
+  return `${[
+    scriptHeader(telling, 'gap -q scenario.g'),
+    `q := ${F.q};; m := ${F.m};; F := GF(${F.p}, ${F.degree});;\na := Z(${F.p}, ${F.degree})^${exponent};;  # A root of ${F.spec.modulus}\npartition := [${scenario.partition.join(', ')}];;`,
+    ...Object.entries(givenMatrices(telling)).map(
+      ([name, M]) => `${name} := ${nestedList(F, M, '^')};;`,
+    ),
+    isometry ? '' : 'D := IdentityMat(Sum(partition), F);;  # Only the skew metric needs another.',
+    HELPERS,
+    `# Algorithm 1\n${ALGORITHM}`,
+    `Check("modulus", IsZero(${root}));\nCheck("G", IsZero(TimesTransposed(H, G)) and RankMat(G) + RankMat(H) = n);`,
+    truth &&
+      `Check("Y", Y = C + Err and IsZero(TimesTransposed(H, C)));\nCheck("profile", List(blocks, block -> RankMat(ExpandBlock(Err * D, block))) = [${truth.profile.join(', ')}]);`,
+    `Check("outcome", outcome = "${run.outcome}");`,
+    ...Object.entries(claimedMatrices(telling)).map(
+      ([name, M]) =>
+        `shown_${name} := ${nestedList(F, M, '^')};;\nCheck("${name}", ${name} = shown_${name});`,
+    ),
+    'if mismatches <> [] then Error("Mismatch: ", mismatches);\nelse Print("All checks passed: ", outcome, "\\n"); fi;',
+  ]
+    .filter(Boolean)
+    .join('\n\n')}\n`;
+}

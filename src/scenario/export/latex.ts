@@ -1,0 +1,114 @@
+import type { Field } from '../../algebra/field';
+import { range } from '../../algebra/integers';
+import { entry } from '../../algebra/matrix';
+import { fieldTex, modulusTex, spell, texOf, type Notation } from '../notation';
+import { boundaries, runs, type Exhibit } from '../worked/exhibit';
+import { LISTING } from '../worked/listing';
+import { workedExample, type Section } from '../worked/passages';
+import { expandTex, piecesOf, type Prose } from '../worked/prose';
+import { distanceTex, type Telling } from '../worked/telling';
+import { escapeLatex } from './escapeLatex';
+
+// What fits on an A4 page with our margins, in digits of 10 pt type and in rows.
+const LINE_WIDTH = 80;
+const PAGE_ROWS = 40;
+
+type Run = { from: number; to: number };
+
+function array(F: Field, notation: Notation, exhibit: Exhibit, rows: Run, cols: Run): string {
+  const { matrix, overBase, divider } = exhibit;
+  if (matrix.data.length === 0) return `(\\;)_{${matrix.rows}\\times ${matrix.cols}}`;
+  const [bars, rules] = [boundaries(exhibit.columns), boundaries(exhibit.rowGroups)];
+  const indices = ({ from, to }: Run) => range(to - from).map((i) => from + i);
+  const spec = indices(cols).map((j) =>
+    j > cols.from && (bars.has(j) || j === divider) ? '|c' : 'c',
+  );
+  const lines = indices(rows).map((i) => {
+    const cells = indices(cols).map((j) => texOf(F, entry(matrix, i, j), notation, overBase));
+    return `  ${i > rows.from && rules.has(i) ? '\\hline ' : ''}${cells.join(' & ')}`;
+  });
+  return `\\left(\\begin{array}{${spec.join('')}}\n${lines.join(' \\\\\n')}\n\\end{array}\\right)`;
+}
+
+const all = (length: number): Run => ({ from: 0, to: length });
+
+export function matrixLatex(F: Field, notation: Notation, exhibit: Exhibit): string {
+  const { matrix, label } = exhibit;
+  return `${expandTex(label)} = ${array(F, notation, exhibit, all(matrix.rows), all(matrix.cols))}`;
+}
+
+/** Pieces that each fit on a page, with their widths. Most matrices are one piece. */
+function tiles(F: Field, notation: Notation, exhibit: Exhibit): { tex: string; width: number }[] {
+  const { matrix, label, overBase } = exhibit;
+  const longest = matrix.data.reduce((most, x) => {
+    const text = spell(F, x, notation, overBase);
+    return Math.max(most, text.replaceAll('^', '').replaceAll('+', '+++').length);
+  }, 1);
+  const cell = longest + 2.2;
+  const [rowRuns, colRuns] = [
+    runs(matrix.rows, PAGE_ROWS),
+    runs(matrix.cols, (LINE_WIDTH - 26) / cell),
+  ];
+  if (matrix.data.length === 0 || rowRuns.length * colRuns.length === 1) {
+    return [{ tex: matrixLatex(F, notation, exhibit), width: 14 + matrix.cols * cell }];
+  }
+  const span = ({ from, to }: Run) => `[${from + 1}:${to}]`;
+  return rowRuns.flatMap((rows) =>
+    colRuns.map((cols) => ({
+      tex: `(${expandTex(label)})_{${span(rows)},${span(cols)}} = ${array(F, notation, exhibit, rows, cols)}`,
+      width: LINE_WIDTH,
+    })),
+  );
+}
+
+const proseLatex = (text: Prose) =>
+  piecesOf(text)
+    .map((piece) =>
+      piece.kind === 'math' ? `$${expandTex(piece.text)}$` : escapeLatex(piece.text),
+    )
+    .join('');
+
+/** `shown` holds the labels of the matrices that have been printed already, and gains the new ones. */
+export function sectionLatex(
+  F: Field,
+  notation: Notation,
+  section: Section,
+  shown = new Set<string>(),
+): string {
+  const fresh = section.rows.flat().filter(({ label }) => !shown.has(label) && shown.add(label));
+  const displays: string[][] = [];
+  let room = 0;
+  for (const { tex, width } of fresh.flatMap((exhibit) => tiles(F, notation, exhibit))) {
+    if (width > room) {
+      displays.push([]);
+      room = LINE_WIDTH;
+    }
+    displays[displays.length - 1].push(tex);
+    room -= width;
+  }
+  return [
+    `\\subsection*{${escapeLatex(`${section.place}: ${section.heading}`)}}`,
+    proseLatex(section.text),
+    ...displays.map((parts) => `\\[\n${parts.join('\n\\qquad\n')}\n\\]`),
+  ].join('\n');
+}
+
+export function documentLatex(telling: Telling, notation: Notation): string {
+  const { F, scenario, k, s, distance } = telling;
+  const shown = new Set<string>();
+  const partition = scenario.partition.join(',\\allowbreak ');
+  return `${[
+    '\\documentclass[a4paper]{article}',
+    '\\usepackage[utf8]{inputenc}\n\\usepackage[margin=2cm]{geometry}\n\\usepackage{amsmath,amssymb}',
+    '\\setlength{\\parindent}{0pt}\n\\sloppy\n\\begin{document}',
+    `{\\Large\\bfseries ${escapeLatex(scenario.title || 'A worked decoding')}\\par}\\medskip`,
+    ...scenario.note.split(/\n\s*\n/).map(escapeLatex),
+    `\\medskip The field is $${fieldTex(F)}$ with $${modulusTex(F)}$, the blocks have lengths $(${partition})$, and $k=${k}$, $${distanceTex(distance)}$, $s=${s}$.`,
+    '\\subsection*{Algorithm 1 (Jerkovits, H\\"ormann and Bartz, arXiv:2303.17454)}',
+    `\\begin{enumerate}\\setlength{\\itemsep}{0pt}\n${LISTING.map((line, i) => `\\item ${i === 4 ? '\\quad ' : ''}${proseLatex(line)}`).join('\n')}\n\\end{enumerate}`,
+    ...workedExample(telling).map((section) => sectionLatex(F, notation, section, shown)),
+    '\\end{document}',
+  ]
+    .filter(Boolean)
+    .join('\n\n')}\n`;
+}

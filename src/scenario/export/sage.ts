@@ -1,0 +1,67 @@
+import type { Matrix } from '../../algebra/matrix';
+import type { Telling } from '../worked/telling';
+import { claimedMatrices, givenMatrices, nestedList, scriptHeader } from './scriptParts';
+
+const HELPERS = `def check(name, holds):
+    if not holds:
+        raise AssertionError("Mismatch: " + name)
+
+# Coordinates over F_q in the basis 1, a, ..., a^(m-1), from the conjugates of an element.
+moore = matrix(F, m, m, lambda i, j: a**(j * q**i)).inverse()
+
+def ext(M):
+    rows = []
+    for row in M.rows():
+        rows += (moore * matrix(F, [[x**(q**i) for x in row] for i in range(m)])).rows()
+    return matrix(F, len(rows), M.ncols(), rows)
+
+def blocks(M):
+    return [M[:, sum(partition[:i]):sum(partition[:i + 1])] for i in range(len(partition))]
+
+def kernel_basis(M):
+    return matrix(F, M.ncols() - M.rank(), M.ncols(), M.right_kernel().basis()).rref()`;
+
+const ALGORITHM = `H1, Y1 = H * D.inverse(), Y * D
+S = H1 * Y1.transpose()
+r = S.rank()
+P = S.augment(identity_matrix(F, S.nrows())).rref()[:, S.ncols():]
+Hsub = (P * H1)[r:, :]
+B = block_diagonal_matrix([kernel_basis(ext(M)) for M in blocks(Hsub)], subdivide=False)
+HBt = H1 * B.transpose()
+if r == H.nrows():
+    outcome = "no-checks-left"
+elif HBt.rank() < r:
+    outcome = "no-solution"
+elif B.nrows() > r:
+    outcome = "many-solutions"
+else:
+    outcome = "decoded"
+    A = HBt.augment(S).rref()[:r, r:].transpose()
+    codeword = (Y1 - A * B) * D.inverse()`;
+
+/** Runs as a .sage file and as plain Python. */
+export function sageScript(telling: Telling): string {
+  const { F, scenario, run, truth, isometry } = telling;
+  const literal = (M: Matrix) =>
+    M.data.length > 0 ? `matrix(F, ${nestedList(F, M, '**')})` : `matrix(F, ${M.rows}, ${M.cols})`;
+  const modulus = `PolynomialRing(GF(${F.p}), "x")("${F.spec.modulus}")`;
+  return `${[
+    scriptHeader(telling, 'sage scenario.sage'),
+    'from sage.all import *',
+    `q, m = ${F.q}, ${F.m}\nF = GF(q**m, "a", modulus=${modulus})\na = F.gen()\npartition = [${scenario.partition.join(', ')}]`,
+    ...Object.entries(givenMatrices(telling)).map(([name, M]) => `${name} = ${literal(M)}`),
+    isometry ? '' : 'D = identity_matrix(F, H.ncols())  # Only the skew metric needs another.',
+    HELPERS,
+    `# Algorithm 1\n${ALGORITHM}`,
+    `check("G", (H * G.transpose()).is_zero() and G.rank() + H.rank() == H.ncols())`,
+    truth &&
+      `check("Y", Y == C + Err and (H * C.transpose()).is_zero())\ncheck("profile", [ext(M).rank() for M in blocks(Err * D)] == [${truth.profile.join(', ')}])`,
+    `check("outcome", outcome == "${run.outcome}")`,
+    ...Object.entries(claimedMatrices(telling)).map(
+      ([name, M]) => `shown_${name} = ${literal(M)}\ncheck("${name}", ${name} == shown_${name})`,
+    ),
+    'print("All checks passed: " + outcome)',
+  ]
+    .filter(Boolean)
+    .join('\n\n')}\n`;
+}

@@ -1,0 +1,40 @@
+import type { Field } from '../../algebra/field';
+import { toRows } from '../../algebra/matrix';
+import { canonical, spell } from '../notation';
+import { boundaries, type Exhibit } from '../worked/exhibit';
+import { workedExample } from '../worked/passages';
+import { plainProse, plainTex } from '../worked/prose';
+import { distanceTex, type Telling } from '../worked/telling';
+
+/** Keeps a user's text from steering the terminal. */
+export const printable = (text: string) => text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
+
+export function matrixText(F: Field, { matrix, columns, overBase }: Exhibit): string {
+  const bars = boundaries(columns);
+  const cells = toRows(matrix).map((values) =>
+    values.map((x) => (overBase && F.q === F.p ? spell(F, x, 'integers') : canonical(F, x))),
+  );
+  const width = cells.flat().reduce((most, cell) => Math.max(most, cell.length), 0);
+  const line = (row: string[]) =>
+    row.map((cell, j) => (bars.has(j) ? '| ' : '') + cell.padStart(width));
+  return cells.map((row) => `  [ ${line(row).join(' ')} ]`).join('\n');
+}
+
+/** The worked decoding for a terminal. */
+export function workedText(telling: Telling): string {
+  const { F, scenario, k, s, distance, run } = telling;
+  const shown = new Set<string>();
+  const sections = workedExample(telling).map(({ place, heading, text, rows }) => {
+    const fresh = rows.flat().filter(({ label }) => !shown.has(label) && shown.add(label));
+    const matrices = fresh.map((exhibit) => {
+      const { rows, cols } = exhibit.matrix;
+      return `${plainTex(exhibit.label)} (${rows} × ${cols})${rows * cols > 0 ? `\n${matrixText(F, exhibit)}` : ' is empty'}`;
+    });
+    return [`${place}: ${heading}`, plainProse(text), ...matrices].join('\n');
+  });
+  const facts = `GF(${F.q}^${F.m}), a is a root of ${F.spec.modulus}; ${scenario.metric} metric, partition (${scenario.partition.join(', ')}), k = ${k}, ${plainTex(distanceTex(distance))}, s = ${s}`;
+  const head = [printable(scenario.title), printable(scenario.note), facts]
+    .filter(Boolean)
+    .join('\n');
+  return [head, ...sections, `Outcome: ${run.outcome}`].join('\n\n');
+}

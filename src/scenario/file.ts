@@ -1,0 +1,105 @@
+import { fieldOf, type Field } from '../algebra/field';
+import type { FieldSpec } from '../algebra/fieldSpec';
+import { InputError, within } from '../algebra/InputError';
+import { sum } from '../algebra/integers';
+import { zeros, type Matrix } from '../algebra/matrix';
+import type { CodeSpec } from '../coding/code';
+import type { Metric } from '../coding/skew';
+import type { Word } from '../decoder/analysis';
+import { checkRows, MAX_CODE_ROWS, MAX_ROWS } from './limits';
+import { canonicalRows } from './notation';
+import { readCells } from './read/cells';
+import { startReading } from './read/entry';
+import { splitRow } from './read/row';
+import { tidy } from './read/text';
+import { checkPartition, checkScenario, codeMatrix, type Scenario } from './scenario';
+
+export const FILE_VERSION = 1;
+
+type Rows = (string | (string | number)[])[];
+
+/** A scenario file whose keys have the right types. */
+export interface ScenarioFile {
+  title?: string;
+  note?: string;
+  field: FieldSpec;
+  partition: number[];
+  metric?: Metric;
+  code: { H?: Rows; G?: Rows; family?: 'lrs' | 'rs'; k?: number };
+  C?: Rows;
+  E?: Rows;
+  Y?: Rows;
+}
+
+export interface Opened {
+  scenario: Scenario;
+  warnings: string[];
+}
+
+type ReadRows = (name: string, rows: Rows, maxRows?: number) => Matrix;
+
+function codeFrom({ H, G, family, k }: ScenarioFile['code'], read: ReadRows): CodeSpec {
+  if ([H, G, family].filter(Boolean).length === 1) {
+    if (H) return { H: read('H', H, MAX_CODE_ROWS) };
+    if (G) return { G: read('G', G, MAX_CODE_ROWS) };
+    if (family && k !== undefined) return { family, k };
+  }
+  throw new InputError('"code" must hold exactly one of "H", "G", or "family" together with "k".');
+}
+
+function wordFrom({ C, E, Y }: ScenarioFile, read: ReadRows): Word {
+  if (Y && (C || E)) throw new InputError('"Y" stands in place of "E" and "C", not beside them.');
+  if (Y) return { Y: read('Y', Y) };
+  if (!E) throw new InputError('The scenario needs an error "E", or a received word "Y".');
+  const error = read('E', E);
+  return { C: C ? read('C', C) : zeros(error.rows, error.cols), E: error };
+}
+
+export function scenarioFromFile(file: ScenarioFile): Opened {
+  const { title = '', note = '', partition, metric = 'sum-rank' } = file;
+  checkPartition(partition);
+  const F = fieldOf(file.field);
+  const reading = startReading(F);
+  const cellsOf = (row: Rows[number]) =>
+    typeof row === 'string' ? splitRow(reading, tidy(row)) : row.map((cell) => tidy(String(cell)));
+  const read: ReadRows = (name, rows, maxRows = MAX_ROWS) =>
+    within(name, () => {
+      checkRows(rows.length, maxRows);
+      return readCells(reading, rows.map(cellsOf), { cols: sum(partition), maxRows });
+    });
+
+  const [code, word] = [codeFrom(file.code, read), wordFrom(file, read)];
+  const scenario = { title, note, field: F.spec, partition, metric, code, word };
+  const warnings = [...reading.notes.values(), ...checkScenario(scenario)];
+  if (!('family' in code) && file.code.k !== undefined) {
+    warnings.push('"k" belongs with "family", and was ignored: the matrix gives the dimension.');
+  }
+  return { scenario, warnings };
+}
+
+const spellAll = (F: Field, matrices: Record<string, Matrix>) =>
+  Object.fromEntries(Object.entries(matrices).map(([name, M]) => [name, canonicalRows(F, M)]));
+
+export function writeScenario({
+  title,
+  note,
+  field,
+  partition,
+  metric,
+  code,
+  word,
+}: Scenario): string {
+  const F = fieldOf(field);
+  const given = codeMatrix(code);
+  const file = {
+    version: FILE_VERSION,
+    title: title || undefined,
+    note: note || undefined,
+    field,
+    partition,
+    metric: metric === 'skew' ? metric : undefined,
+    code: given ? spellAll(F, { [given.name]: given.matrix }) : code,
+    ...spellAll(F, word),
+  };
+  return `${JSON.stringify(file, null, 2)}\n`;
+}

@@ -1,0 +1,91 @@
+import fc from 'fast-check';
+import { deflateSync, inflateSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { decodingVectors, example, exampleFile, open } from '../../../fixtures';
+import { InputError } from '../../algebra/InputError';
+import { range } from '../../algebra/integers';
+import { reportOf } from '../report';
+import { checksum, fromBase64Url, toBase64Url } from './encoding';
+import { readFragment, writeFragment } from './link';
+import { packScenario } from './payload';
+import { START } from './place';
+
+const paper = example('paper');
+const fragment = writeFragment(paper, { ...START, step: '5.2', op: 3, notation: 'polynomials' });
+const signed = (body) => `${body}&c=${checksum(body)}`;
+const holding = (bytes) => signed(`v=1&d=${toBase64Url(deflateSync(bytes))}`);
+
+test('every vector travels as a link, with any title', async () => {
+  const titles = fc.sample(fc.string({ unit: 'binary' }), decodingVectors.length);
+  for (const [i, line] of decodingVectors.entries()) {
+    const scenario = open({ ...line.scenario, title: titles[i], note: titles.at(-i) });
+    const written = writeFragment(scenario, START);
+    expect(written).toMatch(/^[\w.=&-]+[A-Za-z0-9]$/);
+    expect((await readFragment(written)).scenario).toEqual(scenario);
+  }
+});
+
+test.each([
+  { step: '5.2', op: 0, notation: 'integers', embed: true },
+  { view: 'practice', mode: 'predict', level: 3, exercise: 77 },
+  { view: 'experiment', rows: [1, 3], weights: [2, 4], trials: 10, seed: 0, log: true },
+  {
+    view: 'mceliece',
+    chapter: 4,
+    size: 'rank',
+    key: 5,
+    noise: 6,
+    s: 3,
+    t: 2,
+    message: 'Grüße & “α”',
+  },
+  { view: 'mceliece', message: '' },
+])('the link holds %j', async (settings) => {
+  const place = { ...START, ...settings };
+  expect((await readFragment(writeFragment(paper, place))).place).toEqual(place);
+});
+
+test("the paper's example takes at most 200 characters", () =>
+  expect(fragment.length).toBeLessThanOrEqual(200));
+
+test('every cut and every changed character is detected', async () => {
+  for (const at of range(fragment.length).slice(1)) {
+    const altered = `${fragment.slice(0, at)}${fragment[at] === 'x' ? 'y' : 'x'}${fragment.slice(at + 1)}`;
+    await expect(readFragment(fragment.slice(0, at))).rejects.toThrow(/cut short/);
+    await expect(readFragment(fragment.slice(at))).rejects.toThrow(InputError);
+    await expect(readFragment(altered)).rejects.toThrow(InputError);
+  }
+});
+
+test('a scripted link opens, in the view that it names', async () => {
+  const { scenario, place } = await readFragment(
+    `scenario=${encodeURIComponent(JSON.stringify(exampleFile('paper')))}&view=supports`,
+  );
+  expect([scenario, place.view]).toEqual([paper, 'supports']);
+});
+
+test('a link that unpacks to something huge, or comes from a newer release, is refused', async () => {
+  await expect(readFragment(holding(new Uint8Array(30e6)))).rejects.toThrow(/limit of 4 MB/);
+  await expect(readFragment(signed('v=2&d=AAAA'))).rejects.toThrow(/newer release/);
+});
+
+test('any payload with a true checksum gives a scenario that decodes, or one of our messages', async () => {
+  const bytes = inflateSync(fromBase64Url(packScenario(paper)));
+  const mutated = fc
+    .tuple(fc.nat(bytes.length - 1), fc.nat(255))
+    .map(([at, byte]) => holding(bytes.with(at, byte)));
+  const garbage = fc.uint8Array().map((junk) => signed(`v=1&d=${toBase64Url(junk)}`));
+  await fc.assert(
+    fc.asyncProperty(
+      fc.oneof(mutated, garbage, fc.uint8Array().map(holding), fc.string()),
+      async (text) => {
+        const result = await readFragment(text).then(
+          ({ scenario }) => reportOf(scenario),
+          (error) => error,
+        );
+        expect(result instanceof InputError || 'outcome' in result).toBe(true);
+      },
+    ),
+    { numRuns: 600 },
+  );
+});

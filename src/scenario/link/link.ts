@@ -1,0 +1,67 @@
+import { InputError } from '../../algebra/InputError';
+import type { Opened } from '../file';
+import { checkBytes } from '../limits';
+import type { Scenario } from '../scenario';
+import { checksum } from './encoding';
+import { packScenario, unpackScenario } from './payload';
+import { readPlace, writePlace, type Place } from './place';
+
+const LINK_VERSION = 1;
+
+/** The fragment, without its #. It ends in a checksum of all that comes before. */
+export function writeFragment(scenario: Scenario, place: Place): string {
+  const body = [`v=${LINK_VERSION}`, `d=${packScenario(scenario)}`, ...writePlace(place)].join('&');
+  return `${body}&c=${checksum(body)}`;
+}
+
+export const linkTo = (base: string, scenario: Scenario, place: Place) =>
+  `${base.split('#')[0]}#${writeFragment(scenario, place)}`;
+
+function parametersOf(fragment: string): Map<string, string> {
+  return new Map(
+    fragment.split('&', 100).map((pair) => {
+      const [name] = pair.split('=', 1);
+      return [name, pair.slice(name.length + 1)];
+    }),
+  );
+}
+
+async function readScripted(given: Map<string, string>): Promise<Opened> {
+  let source;
+  try {
+    source = decodeURIComponent(given.get('scenario') ?? '');
+  } catch {
+    throw new InputError('Its percent-encoding is broken, so it may have been cut short.');
+  }
+  // Few links need the file reader, so the first view does not carry it.
+  const { readScenario } = await import('../read/scenarioFile');
+  return readScenario(source);
+}
+
+function checkWhole(fragment: string, given: Map<string, string>): void {
+  const version = Number(given.get('v'));
+  if (version > LINK_VERSION) {
+    throw new InputError(
+      `It has format version ${version}, so a newer release made it, or it was altered. This one reads version ${LINK_VERSION}.`,
+    );
+  }
+  if (!`v=${LINK_VERSION}&`.startsWith(fragment.slice(0, 4))) {
+    throw new InputError(
+      'It does not begin as our links do, so its start is missing or was altered.',
+    );
+  }
+  const [, sum] = /&c=([^&]{7,})$/.exec(fragment.slice(-100)) ?? [];
+  if (!sum) throw new InputError('Its end is missing: it was cut short, perhaps by a line break.');
+  if (sum !== checksum(fragment.slice(0, -sum.length - 3))) {
+    throw new InputError('It does not match its checksum: some part of it was altered or lost.');
+  }
+}
+
+export async function readFragment(fragment: string): Promise<Opened & { place: Place }> {
+  // Percent-encoding takes up to three characters a byte.
+  checkBytes(fragment.length / 3, 'The link');
+  const given = parametersOf(fragment);
+  if (given.has('scenario')) return { place: readPlace(given), ...(await readScripted(given)) };
+  checkWhole(fragment, given);
+  return { place: readPlace(given), scenario: unpackScenario(given.get('d') ?? ''), warnings: [] };
+}

@@ -1,0 +1,116 @@
+import { deflateSync, Inflate } from 'fflate';
+import { fieldOf } from '../../algebra/field';
+import { checkSize } from '../../algebra/fieldSpec';
+import { InputError } from '../../algebra/InputError';
+import { range, sum } from '../../algebra/integers';
+import { tabulate, type Matrix } from '../../algebra/matrix';
+import { writePolynomial } from '../../algebra/polynomial';
+import type { CodeSpec } from '../../coding/code';
+import { checkBytes, checkRows, MAX_CODE_ROWS, MAX_ROWS } from '../limits';
+import { checkPartition, checkScenario, codeMatrix, type Scenario } from '../scenario';
+import { BitReader, BitWriter, bitsFor } from './bits';
+import { fromBase64Url, toBase64Url } from './encoding';
+
+// The layout is part of link version 1, and docs/formats.md sets it out.
+const CODE_KINDS = ['H', 'G', 'lrs', 'rs'] as const;
+const TEXT_SEPARATOR = 0xff; // No UTF-8 text has this byte.
+
+function toBytes({ title, note, field, partition, metric, code, word }: Scenario): Uint8Array {
+  const F = fieldOf(field);
+  const out = new BitWriter();
+  const writeMatrix = (M: Matrix) => {
+    out.write(M.rows, 11);
+    M.data.forEach((x) => out.write(x, bitsFor(F.size)));
+  };
+  out.write(F.q, 21);
+  out.write(F.m, 5);
+  F.modulus.slice(0, -1).forEach((c) => out.write(c, bitsFor(F.p)));
+  out.write(partition.length - 1, 8);
+  partition.forEach((length) => out.write(length - 1, 8));
+  out.write(Number(metric === 'skew'), 1);
+  out.write(CODE_KINDS.indexOf('family' in code ? code.family : 'H' in code ? 'H' : 'G'), 2);
+  if ('family' in code) out.write(code.k, 8);
+  const given = codeMatrix(code);
+  if (given) writeMatrix(given.matrix);
+  out.write(Number('Y' in word), 1);
+  ('Y' in word ? [word.Y] : [word.C, word.E]).forEach(writeMatrix);
+
+  const encoder = new TextEncoder();
+  const text = [...encoder.encode(title), TEXT_SEPARATOR, ...encoder.encode(note)];
+  return Uint8Array.from([...out.finish(), ...text]);
+}
+
+function fromBytes(bytes: Uint8Array): Scenario {
+  const source = new BitReader(bytes);
+  const [q, m] = [source.read(21), source.read(5)];
+  const { p, degree } = checkSize({ q, m });
+  const below = (bound: number) => {
+    const value = source.read(bitsFor(bound));
+    if (value >= bound) throw new InputError('It holds an entry that is not in its field.');
+    return value;
+  };
+  const F = fieldOf({ q, m, modulus: writePolynomial([...range(degree).map(() => below(p)), 1]) });
+  const partition = range(source.read(8) + 1).map(() => source.read(8) + 1);
+  checkPartition(partition);
+  const readMatrix = (maxRows = MAX_ROWS) => {
+    const rows = source.read(11);
+    checkRows(rows, maxRows);
+    return tabulate(rows, sum(partition), () => below(F.size));
+  };
+  const metric = source.read(1) ? 'skew' : 'sum-rank';
+  const kind = CODE_KINDS[source.read(2)];
+  const code: CodeSpec =
+    kind === 'H'
+      ? { H: readMatrix(MAX_CODE_ROWS) }
+      : kind === 'G'
+        ? { G: readMatrix(MAX_CODE_ROWS) }
+        : { family: kind, k: source.read(8) };
+  const word = source.read(1) ? { Y: readMatrix() } : { C: readMatrix(), E: readMatrix() };
+
+  const text = source.rest();
+  const split = text.indexOf(TEXT_SEPARATOR);
+  if (split < 0) throw new InputError('The scenario in it ends too early.');
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  const [title, note] = [text.subarray(0, split), text.subarray(split + 1)].map((part) =>
+    decoder.decode(part),
+  );
+  return { title, note, field: F.spec, partition, metric, code, word };
+}
+
+/** Unpacks a little at a time, so that a link that unpacks to something huge is stopped early. */
+function inflateWithinLimit(packed: Uint8Array): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  const inflate = new Inflate((chunk) => {
+    checkBytes((size += chunk.length), 'Unpacked, the link');
+    chunks.push(chunk);
+  });
+  try {
+    for (let at = 0; at < packed.length; at += 1024) {
+      inflate.push(packed.subarray(at, at + 1024), at + 1024 >= packed.length);
+    }
+  } catch (error) {
+    throw error instanceof InputError
+      ? error
+      : new InputError('The scenario in it cannot be unpacked.');
+  }
+  const bytes = new Uint8Array(size);
+  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+  return bytes;
+}
+
+// Stepping rewrites the link but not the scenario in it.
+const packed = new WeakMap<Scenario, string>();
+
+export function packScenario(scenario: Scenario): string {
+  const payload = packed.get(scenario) ?? toBase64Url(deflateSync(toBytes(scenario)));
+  packed.set(scenario, payload);
+  return payload;
+}
+
+export function unpackScenario(payload: string): Scenario {
+  const scenario = fromBytes(inflateWithinLimit(fromBase64Url(payload)));
+  checkScenario(scenario);
+  packed.set(scenario, payload);
+  return scenario;
+}

@@ -1,0 +1,149 @@
+import { InputError, quote } from '../../algebra/InputError';
+import type { Level } from '../../decoder/exercises';
+import type { KeySize } from '../../decoder/wiretap';
+import { NOTATIONS, type Notation } from '../notation';
+import { fromBase64Url, toBase64Url } from './encoding';
+
+export const VIEWS = ['decode', 'supports', 'practice', 'experiment', 'mceliece'] as const;
+export type View = (typeof VIEWS)[number];
+
+export const MAX_SEED = 2 ** 32 - 1;
+export const MAX_TRIALS = 10_000_000;
+export const MAX_MESSAGE_LENGTH = 60;
+
+/** Where in the app someone is: all that a link holds besides the scenario. */
+export interface Place {
+  view: View;
+  step: string;
+  /** The position within "Every row operation", or null while that is closed. */
+  op: number | null;
+  notation: Notation;
+  embed: boolean;
+
+  mode: 'decode' | 'predict';
+  level: Level;
+  exercise: number;
+
+  /** The experiment's values of s. Empty: chosen to suit the code. */
+  rows: number[];
+  /** Its least and greatest weight. Empty: chosen to suit the code. */
+  weights: number[];
+  trials: number;
+  seed: number;
+  log: boolean;
+
+  chapter: number;
+  size: KeySize;
+  key: number;
+  noise: number;
+  s: number;
+  t: number;
+  message: string;
+}
+
+interface Parameter<T> {
+  /** Left out of links, so it can never change within a link version. */
+  usual: T;
+  /** The one view that uses it. */
+  view?: View;
+  read(text: string): T | undefined;
+  write(value: T): string;
+}
+
+const oneOf = <T extends string | number>(values: readonly T[], view?: View): Parameter<T> => ({
+  usual: values[0],
+  view,
+  read: (text) => values.find((value) => String(value) === text),
+  write: String,
+});
+
+const wholeIn = (least: number, most: number) => (text: string) =>
+  /^\d{1,10}$/.test(text) && +text >= least && +text <= most ? +text : undefined;
+
+const whole = (usual: number, least: number, most: number, view: View): Parameter<number> => ({
+  usual,
+  view,
+  read: wholeIn(least, most),
+  write: String,
+});
+
+const flag = (view?: View): Parameter<boolean> => ({
+  usual: false,
+  view,
+  read: (text) => (text === '1' ? true : undefined),
+  write: () => '1',
+});
+
+const list = (least: number, lengths: number[]): Parameter<number[]> => ({
+  usual: [],
+  view: 'experiment',
+  read(text) {
+    const values = text.split('.', 9).map(wholeIn(least, 256));
+    return lengths.includes(values.length) && values.every((x) => x !== undefined)
+      ? values
+      : undefined;
+  },
+  write: (values) => values.join('.'),
+});
+
+const PARAMETERS: { [Name in keyof Place]: Parameter<Place[Name]> } = {
+  view: oneOf(VIEWS),
+  step: {
+    usual: 'setup',
+    read: (text) =>
+      /^(?:setup|to-sum-rank|to-skew|[1-46-9]|5\.[1-9]\d{0,2})$/.test(text) ? text : undefined,
+    write: String,
+  },
+  op: { usual: null, read: wholeIn(0, MAX_SEED), write: String },
+  notation: oneOf(NOTATIONS),
+  embed: flag(),
+
+  mode: oneOf(['decode', 'predict'], 'practice'),
+  level: oneOf([1, 2, 3], 'practice'),
+  exercise: whole(0, 0, MAX_SEED, 'practice'),
+
+  rows: list(1, [1, 2, 3, 4, 5, 6]),
+  weights: list(0, [2]),
+  trials: whole(2000, 1, MAX_TRIALS, 'experiment'),
+  seed: whole(1, 0, MAX_SEED, 'experiment'),
+  log: flag('experiment'),
+
+  chapter: whole(1, 1, 4, 'mceliece'),
+  size: oneOf(['small', 'medium', 'rank'], 'mceliece'),
+  key: whole(1, 0, MAX_SEED, 'mceliece'),
+  noise: whole(1, 0, MAX_SEED, 'mceliece'),
+  s: whole(2, 1, 8, 'mceliece'),
+  t: whole(3, 1, 6, 'mceliece'),
+  message: {
+    usual: 'Meet me at noon.',
+    view: 'mceliece',
+    read(text) {
+      const message = new TextDecoder().decode(fromBase64Url(text));
+      return message.length <= MAX_MESSAGE_LENGTH ? message : undefined;
+    },
+    write: (message) => toBase64Url(new TextEncoder().encode(message)),
+  },
+};
+
+const parameters = Object.entries(PARAMETERS) as [keyof Place, Parameter<unknown>][];
+
+/** The place that `given` describes. Names that this release does not know are passed over. */
+export function readPlace(given: Map<string, string>): Place {
+  const entries = parameters.map(([name, parameter]) => {
+    const text = given.get(name);
+    const value = text === undefined ? parameter.usual : parameter.read(text);
+    if (value === undefined)
+      throw new InputError(`${quote(text ?? '')} is not a value that “${name}” can have.`);
+    return [name, value];
+  });
+  return Object.fromEntries(entries) as Place;
+}
+
+export const START = readPlace(new Map());
+
+export function writePlace(place: Place): string[] {
+  return parameters
+    .filter(([, { view = place.view }]) => view === place.view)
+    .filter(([name, { usual }]) => String(place[name]) !== String(usual))
+    .map(([name, parameter]) => `${name}=${parameter.write(place[name])}`);
+}

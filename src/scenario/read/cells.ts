@@ -1,0 +1,44 @@
+import { InputError, within } from '../../algebra/InputError';
+import { tabulate, type Matrix } from '../../algebra/matrix';
+import { checkLength, checkRows } from '../limits';
+import { plural } from '../notation';
+import { readTidyEntry, type Reading } from './entry';
+
+export interface Expected {
+  cols?: number;
+  maxRows?: number;
+}
+
+function commonest(values: number[]): number {
+  const count = (value: number) => values.filter((x) => x === value).length;
+  return [...new Set(values)].sort((a, b) => count(b) - count(a) || b - a)[0];
+}
+
+/** Turns rows of tidied text into a matrix. A short row is named, never padded. */
+export function readCells(reading: Reading, rows: string[][], expected: Expected): Matrix {
+  if (rows.every((cells) => cells.length === 0))
+    throw new InputError('There is no matrix here: no entries were found.');
+  checkRows(rows.length, expected.maxRows);
+  const lengths = rows.map((cells) => cells.length);
+  checkLength(Math.max(...lengths));
+  const cols = expected.cols ?? commonest(lengths);
+
+  const odd = lengths.findIndex((length) => length !== cols);
+  if (odd >= 0) {
+    const spaced = rows[odd].some(
+      (cell, j) => /^\d+$/.test(cell) && /^[^\d-]/.test(rows[odd][j + 1] ?? ''),
+    );
+    const advice =
+      rows.length === cols && new Set(lengths).size === 1
+        ? ' Is the matrix transposed?'
+        : lengths[odd] > cols && spaced
+          ? ' If a space stands inside an entry, as in “3 a”, put commas between the entries.'
+          : '';
+    throw new InputError(
+      `Row ${odd + 1} has ${plural(lengths[odd], 'entry', 'entries')}, and ${cols} are expected.${advice}`,
+    );
+  }
+  return tabulate(rows.length, cols, (i, j) =>
+    within(`Row ${i + 1}, column ${j + 1}`, () => readTidyEntry(reading, rows[i][j])),
+  );
+}

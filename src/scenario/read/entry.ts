@@ -1,0 +1,172 @@
+import { omegaExponent, type Field } from '../../algebra/field';
+import { conwayPolynomial } from '../../algebra/fieldSpec';
+import { InputError, quote } from '../../algebra/InputError';
+import { spell, toUnicode } from '../notation';
+import { tidy } from './text';
+
+export interface Reading {
+  F: Field;
+  /** What the user should be told about how their text was understood, one note a topic. */
+  notes: Map<string, string>;
+  /** What z stands for, when GAP's display has said so. Then z2 is z². */
+  gapZ?: number;
+}
+
+export const startReading = (F: Field): Reading => ({ F, notes: new Map() });
+
+export function note({ notes }: Reading, topic: string, text: () => string): void {
+  if (!notes.has(topic)) notes.set(topic, text());
+}
+
+const MAX_ENTRY_LENGTH = 600;
+const GENERATORS = new Set(['a', 'A', 'α', 'alpha', 'Alpha', 'ALPHA', 'x', 'z', 'w', '$.1', 'F.1']);
+const TOKEN = /Z\(\d+(?:\^\d+)?\)|[$F]\.1(?!\d)|\d+|[\p{L}]+\d*|\S/gu;
+const CLOSING: Record<string, string> = { '(': ')', '{': '}' };
+const isInteger = (token = '') => /^\d+$/.test(token);
+
+/** GAP's Z(size): the Conway generator of a subfield. */
+export function gapGenerator(F: Field, name: string): number {
+  const [base, exponent = 1] = (name.match(/\d+/g) ?? []).map(Number);
+  const size = base ** exponent;
+  const degree = Math.round(Math.log(size) / Math.log(F.p));
+  if (F.p ** degree !== size || F.degree % degree !== 0) {
+    throw new InputError(`${name} is not in this field, which has ${F.size} elements.`);
+  }
+  if (conwayPolynomial(F.p, F.degree).join() !== F.modulus.join()) {
+    throw new InputError(
+      `GAP's ${name} is defined by the Conway polynomial, but this field's modulus is ${F.spec.modulus}.`,
+    );
+  }
+  return F.exp((F.size - 1) / (size - 1));
+}
+
+function readName(reading: Reading, name: string): number | undefined {
+  const { F, gapZ } = reading;
+  if (name.startsWith('Z(')) return gapGenerator(F, name);
+  const suffix = /^z(\d{0,2})$/.exec(name)?.[1];
+  if (suffix !== undefined && gapZ !== undefined) return F.pow(gapZ, Number(suffix || 1));
+  if (GENERATORS.has(name) || name === `z${F.degree}`) return F.exp(1);
+  if (name === 'ω' || name === 'omega') return F.exp(omegaExponent(F));
+  if (name !== 'z2') return undefined;
+  note(
+    reading,
+    'z2',
+    () =>
+      `z2 was read as α. SageMath uses that name in a field of degree 2, and GAP for α², but this field has degree ${F.degree}.`,
+  );
+  return F.exp(1);
+}
+
+function readInteger(reading: Reading, text: string): number {
+  const { F } = reading;
+  const value = BigInt(text);
+  const p = BigInt(F.p);
+  if (F.degree === 1 || (-p < value && value < p)) return Number(((value % p) + p) % p);
+  if (value < 0 || value >= F.size) {
+    throw new InputError(
+      `${quote(text)} is out of range: integers go from ${1 - F.p} to ${F.size - 1} in this field.`,
+    );
+  }
+  const x = Number(value);
+  note(
+    reading,
+    'digits',
+    () =>
+      `Integers from ${F.p} up are read as base-${F.p} digits, as galois and MATLAB do, not modulo ${F.p}: ` +
+      `${x} = ${toUnicode(spell(F, x, 'polynomials'))}.`,
+  );
+  return x;
+}
+
+function withoutTex(text: string): string {
+  return text
+    .replace(/\\(?:left|right|mathrm|mathit|mathbf|text)\b|\\[,;! ]|~|\$(?!\.1)/g, ' ')
+    .replace(/\\(?:cdot|times)|\.\*/g, '*')
+    .replace(/\\(alpha|omega)/g, ' $1')
+    .replace(/\*\*|\.\^/g, '^')
+    .replace(/\^\{\s*\}/g, '');
+}
+
+/** Reads sums of products of powers. It refuses whatever it would have to guess. */
+function readExpression(reading: Reading, text: string): number {
+  const { F } = reading;
+  const tokens: string[] = withoutTex(text).match(TOKEN) ?? [];
+  let at = 0;
+  const refuse = (why = `Write an entry like 0, 1, a^5 or 3a+1.`): never => {
+    throw new InputError(`${quote(text)} is not a field element. ${why}`);
+  };
+  const take = (token: string) => tokens[at] === token && Boolean(++at);
+  const bracketed = <T>(read: () => T): T => {
+    const closing = CLOSING[tokens[at++]];
+    const value = read();
+    return take(closing) ? value : refuse(`A ${closing} is missing.`);
+  };
+  const opens = () => tokens[at] === '(' || tokens[at] === '{';
+
+  function exponent(): bigint {
+    if (opens()) return bracketed(exponent);
+    if (take('-')) return -exponent();
+    take('+');
+    return isInteger(tokens[at]) ? BigInt(tokens[at++]) : refuse('An exponent is a whole number.');
+  }
+  function atom(): number {
+    if (opens()) return bracketed(expression);
+    const token = tokens[at++] ?? refuse();
+    if (!isInteger(token)) return readName(reading, token) ?? refuse();
+    if (F.degree > 1 && BigInt(token) >= F.p) {
+      note(
+        reading,
+        'coefficient',
+        () => `In ${quote(text)}, ${token} is a coefficient and was taken modulo ${F.p}.`,
+      );
+    }
+    return Number(BigInt(token) % BigInt(F.p));
+  }
+  function factor(): number {
+    const base = atom();
+    if (!take('^')) return base;
+    const k = exponent();
+    if (base !== 0) return F.pow(base, Number(k % BigInt(F.size - 1)));
+    return k > 0 ? 0 : refuse('Zero has only positive powers.');
+  }
+  function term(): number {
+    // Only a coefficient may stand before its factor with no sign between: 3a, but not “a 3”.
+    const coefficient = isInteger(tokens[at]) && /^[\p{L}($]/u.test(tokens[at + 1] ?? '');
+    let product = coefficient ? F.mul(atom(), factor()) : factor();
+    while (take('*')) product = F.mul(product, factor());
+    return product;
+  }
+  function expression(): number {
+    const signed = () => (take('-') ? F.neg(term()) : term());
+    take('+');
+    let total = signed();
+    while (tokens[at] === '-' || take('+')) total = F.add(total, signed());
+    return total;
+  }
+
+  const value = expression();
+  return at === tokens.length ? value : refuse();
+}
+
+/** Requires tidied text. */
+export function readTidyEntry(reading: Reading, given: string): number {
+  const text = given.trim();
+  if (text === '') throw new InputError('The entry is empty. Write 0 for zero.');
+  if (text.length > MAX_ENTRY_LENGTH) {
+    throw new InputError(
+      `${quote(text)} is past the limit of ${MAX_ENTRY_LENGTH} characters an entry.`,
+    );
+  }
+  if (/^a\^\d{1,9}$/.test(text)) return reading.F.exp(Number(text.slice(2)));
+  // Spreadsheets add .0 to integers. With three zeros it could mark thousands, so that is refused.
+  const bare = withoutTex(text)
+    .trim()
+    .replace(/^\{(.*)\}$|^\((.*)\)$/, '$1$2')
+    .trim();
+  const integer = /^(?:\+|(-) ?)?(\d+)(?:\.0{0,2})?$/.exec(bare);
+  return integer
+    ? readInteger(reading, (integer[1] ?? '') + integer[2])
+    : readExpression(reading, text);
+}
+
+export const readEntry = (reading: Reading, text: string) => readTidyEntry(reading, tidy(text));

@@ -1,0 +1,63 @@
+import type { Field } from '../../algebra/field';
+import { InputError } from '../../algebra/InputError';
+import type { Matrix } from '../../algebra/matrix';
+import { checkRows, checkTextSize, MAX_ROWS } from '../limits';
+import { bracketRows, openingBracket } from './brackets';
+import { readCells, type Expected } from './cells';
+import { gapGenerator, startReading, type Reading } from './entry';
+import { latexRows, looksLikeLatex } from './latex';
+import { tableRows } from './table';
+import { tidy } from './text';
+
+export interface MatrixReading {
+  matrix: Matrix;
+  /** Every choice that was made in reading it. */
+  notes: string[];
+}
+
+const HEADING_LINES = 8;
+
+/** Removes what a terminal adds, and learns what GAP's display says about its field. */
+function withoutTranscript(reading: Reading, text: string): string {
+  const checkPrime = (p: string) => {
+    if (Number(p) === reading.F.p) return;
+    throw new InputError(
+      `The entries are modulo ${p}, but this field has characteristic ${reading.F.p}.`,
+    );
+  };
+  return text
+    .replace(/(?<!\\)\\\n/g, '')
+    .replace(/^(?:sage:|gap>|>{1,3})(?: [^[\n]*)?$/gm, '')
+    .replace(/^ {0,9}z = (Z\([\d^]+\)).*$/m, (_, name: string) => {
+      reading.gapZ = gapGenerator(reading.F, name);
+      return '';
+    })
+    .replace(
+      /ZmodpZObj\(\s?(\d+),\s{0,9}(\d+)\s?\)|^modulo (\d+)$|^ZmodnZ matrix:$/gm,
+      (_, x?: string, p?: string, shown?: string) => {
+        const prime = p ?? shown;
+        if (prime) checkPrime(prime);
+        return x ?? '';
+      },
+    );
+}
+
+/** Reads a matrix as LaTeX, SageMath, GAP, Magma, MATLAB, NumPy, a spreadsheet or a person writes it. */
+export function readMatrix(F: Field, given: string, expected: Expected = {}): MatrixReading {
+  checkTextSize(given, 'The text');
+  const reading = startReading(F);
+  const text = withoutTranscript(reading, tidy(given));
+  const { maxRows = MAX_ROWS } = expected;
+  const checkCount = (lines: number) => {
+    if (lines > maxRows + HEADING_LINES) checkRows(lines, maxRows);
+  };
+  const rows = looksLikeLatex(text)
+    ? latexRows(reading, text)
+    : openingBracket(text) >= 0
+      ? bracketRows(reading, text)
+      : tableRows(reading, text, checkCount);
+  checkRows(rows.length, maxRows);
+  // GAP displays zero as a full stop.
+  const cells = rows.map((row) => row.map((cell) => (cell === '.' ? '0' : cell)));
+  return { matrix: readCells(reading, cells, expected), notes: [...reading.notes.values()] };
+}

@@ -1,0 +1,46 @@
+import { InputError, quote } from '../../algebra/InputError';
+import type { Partition } from '../../coding/partition';
+import { checkLength } from '../limits';
+import { checkPartition } from '../scenario';
+
+export function readWhole(name: string, text: string): number {
+  if (/^\s*\d{1,15}\s*$/.test(text)) return Number(text);
+  throw new InputError(
+    `${name} must be a whole number${text.trim() ? `, and it is ${quote(text)}` : ''}.`,
+  );
+}
+
+/** Block lengths such as “2, 2, 2”, where “4×8” stands for four blocks of length 8. */
+export function readPartition(text: string): Partition {
+  const parts = text
+    .slice(0, 2000)
+    .replace(/ ?[×x*] ?/g, '×')
+    .split(/[\s,;|()[\]]+/)
+    .filter(Boolean);
+  const partition = parts.flatMap((part) => {
+    const [length, count = 1, extra] = part
+      .split('×')
+      .reverse()
+      .map((number) => readWhole('A block length', number));
+    if (extra !== undefined) throw new InputError(`${quote(part)} is not a block length.`);
+    checkLength(count * Math.max(length, 1));
+    return new Array<number>(count).fill(length);
+  });
+  checkPartition(partition);
+  return partition;
+}
+
+export const readWholeList = (name: string, text: string) =>
+  text
+    .slice(0, 2000)
+    .split(/[\s,;|()[\]]+/)
+    .filter(Boolean)
+    .map((part) => readWhole(name, part));
+
+export function readWholeIn(name: string, text: string, least: number, most: number): number {
+  const value = readWhole(name, text);
+  if (value >= least && value <= most) return value;
+  throw new InputError(
+    `${name} is limited to the range from ${least} to ${most}, and it is ${value}.`,
+  );
+}

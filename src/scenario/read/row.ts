@@ -1,0 +1,45 @@
+import { quote } from '../../algebra/InputError';
+import { note, type Reading } from './entry';
+
+export const unquote = (cell: string) =>
+  cell
+    .trim()
+    .replace(/^(["'])(.*)\1$/s, '$2')
+    .trim();
+
+/** Entries with spaces between. A sign joins its neighbours unless it clings to the right one. */
+function splitOnSpaces(reading: Reading, text: string): string[] {
+  const entries: string[] = [];
+  let depth = 0;
+  let last = '';
+  for (const word of text.split(/\s+/)) {
+    if (word === '') continue;
+    const joins =
+      last !== '' && (depth > 0 || /[-+*^]/.test(last.slice(-1)) || /^(?:[*^]|[-+]$)/.test(word));
+    if (joins) entries[entries.length - 1] += ` ${word}`;
+    else entries.push(word);
+    if (!joins && last !== '' && /^[-+]/.test(word)) {
+      const pair = quote(`${last} ${word}`);
+      note(
+        reading,
+        'sign',
+        () =>
+          `${pair} was read as two entries. For one entry, put a space on both sides of the sign or on neither.`,
+      );
+    }
+    for (const character of word)
+      depth += '({'.includes(character) ? 1 : ')}'.includes(character) ? -1 : 0;
+    last = word;
+  }
+  return entries.map(unquote);
+}
+
+/** The entries of one row, written with commas or with spaces. Bars between blocks separate too. */
+export function splitRow(reading: Reading, text: string): string[] {
+  if (!text.includes(',')) return text.split('|').flatMap((part) => splitOnSpaces(reading, part));
+  const cells = text
+    .replace(/,\s?\||\|\s?,/g, ',')
+    .split(/[,|]/)
+    .map(unquote);
+  return cells.at(-1) === '' ? cells.slice(0, -1) : cells;
+}

@@ -1,0 +1,44 @@
+import { InputError } from '../../algebra/InputError';
+import { checkBytes } from '../limits';
+
+/** A file's text: UTF-8 or UTF-16, marked or not, and failing those the Western code page. */
+export function decodeText(bytes: Uint8Array): string {
+  checkBytes(bytes.length, 'The file');
+  const [first, second] = bytes;
+  if (first === 0x50 && second === 0x4b && bytes[2] === 3) {
+    throw new InputError('This is a workbook or an archive, not text. Save the sheet as CSV.');
+  }
+  const utf16 =
+    (first === 0xff && second === 0xfe) || second === 0 || bytes[3] === 0
+      ? 'utf-16le'
+      : (first === 0xfe && second === 0xff) || first === 0 || bytes[2] === 0
+        ? 'utf-16be'
+        : undefined;
+  let text;
+  try {
+    text = new TextDecoder(utf16 ?? 'utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    text = new TextDecoder('windows-1252').decode(bytes);
+  }
+  if (text.includes('\0')) {
+    throw new InputError('This is not a text file in UTF-8 or UTF-16. Save it as UTF-8.');
+  }
+  return text;
+}
+
+/** Undoes what word processors, terminals and other keyboards do to plain mathematics. */
+export function tidy(text: string): string {
+  return (
+    text
+      .replace(/\r\n?|[\u2028\u2029\u0085]/g, '\n')
+      .replace(/[\u200b-\u200f\u2060\ufeff\u00ad]/g, '')
+      .replace(/[⁺⁻⁰¹²³⁴-⁹]+/g, (raised) => `^${raised}`)
+      // Subscripts stay, lest α₂ or 1₂ turn into something else that can be read.
+      .replace(/[^ -~\n\t₀-₉]+/g, (exotic) => exotic.normalize('NFKC'))
+      .replace(/[−‐‑‒–—]/g, '-')
+      .replace(/[·⋅×∗]/g, '*')
+      .replace(/[“”„]/g, '"')
+      .replace(/[‘’]/g, "'")
+      .replace(/Z\( ?(\d+) ?, ?(\d+) ?\)/g, 'Z($1^$2)')
+  );
+}

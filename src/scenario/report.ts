@@ -1,0 +1,44 @@
+import type { Matrix } from '../algebra/matrix';
+import { findDistance, isSettled, type Distance } from '../coding/distance';
+import { canonicalRows } from './notation';
+import { analyseScenario, codeOf, spaceOf, type Scenario } from './scenario';
+
+const SEARCH_MILLISECONDS = 100;
+
+export const quickDistance = (scenario: Scenario): Distance =>
+  findDistance(spaceOf(scenario), codeOf(scenario), SEARCH_MILLISECONDS);
+
+/** What `decode --json` prints. */
+export function reportOf(scenario: Scenario) {
+  const { F } = spaceOf(scenario);
+  const { H, Y, PH, run, codeword, truth } = analyseScenario(scenario);
+  const write = (M: Matrix) => canonicalRows(F, M);
+  const distance = quickDistance(scenario);
+  return {
+    outcome: run.outcome,
+    syndromeRank: run.r,
+    H: write(H),
+    Y: write(Y),
+    S: write(run.S),
+    P: write(run.P),
+    PS: write(run.PS),
+    PH: write(PH),
+    Hsub: write(run.Hsub),
+    ext: run.ext.map(write),
+    Bs: run.Bs.map(write),
+    B: write(run.B),
+    HBt: write(run.HBt),
+    ...(run.outcome === 'decoded' && {
+      A: write(run.A),
+      Ehat: write(run.Ehat),
+      Chat: write(run.Chat),
+    }),
+    ...(codeword && { codeword: write(codeword) }),
+    ...(truth && {
+      errorProfile: truth.profile,
+      errorRank: truth.rank,
+      correct: truth.verdict === 'recovered',
+    }),
+    distance: isSettled(distance) ? distance.lower : null,
+  };
+}

@@ -1,0 +1,116 @@
+import { fieldOf } from '../algebra/field';
+import type { FieldSpec } from '../algebra/fieldSpec';
+import { InputError } from '../algebra/InputError';
+import { sum } from '../algebra/integers';
+import type { Matrix } from '../algebra/matrix';
+import { buildCode, firstNonCodeword, type Code, type CodeSpec } from '../coding/code';
+import type { Partition } from '../coding/partition';
+import type { Metric, Space } from '../coding/skew';
+import { analyse, decoderInput, receivedWord, type Word } from '../decoder/analysis';
+import { checkLength, checkRows } from './limits';
+
+/** The field, the code and the word: plain data, never changed in place. */
+export interface Scenario {
+  title: string;
+  note: string;
+  field: Required<FieldSpec>;
+  partition: Partition;
+  metric: Metric;
+  code: CodeSpec;
+  word: Word;
+}
+
+export type CodeChoice = Pick<Scenario, 'field' | 'partition' | 'metric' | 'code'>;
+
+export const choiceOf = ({ field, partition, metric, code }: Scenario): CodeChoice => ({
+  field,
+  partition,
+  metric,
+  code,
+});
+
+export const spaceOf = ({ field, partition, metric }: Omit<CodeChoice, 'code'>): Space => ({
+  F: fieldOf(field),
+  partition,
+  metric,
+});
+
+export function codeMatrix(code: CodeSpec): { name: 'G' | 'H'; matrix: Matrix } | undefined {
+  if ('family' in code) return undefined;
+  return 'H' in code ? { name: 'H', matrix: code.H } : { name: 'G', matrix: code.G };
+}
+
+const entryKeys = new WeakMap<Matrix, string>();
+
+/** Equal for two scenarios exactly when they have the same code in the same space. */
+export function codeKey({ field, partition, metric, code }: CodeChoice): string {
+  const given = codeMatrix(code);
+  if (given && !entryKeys.has(given.matrix)) entryKeys.set(given.matrix, given.matrix.data.join());
+  const spec = given
+    ? `${given.name} ${given.matrix.cols} ${entryKeys.get(given.matrix)}`
+    : JSON.stringify(code);
+  return `${field.q} ${field.modulus} ${partition.join()} ${metric} ${spec}`;
+}
+
+let latest: { key: string; code: Code } | undefined;
+
+/** Remembers the last code, as one code serves many errors. */
+export function codeOf(choice: CodeChoice): Code {
+  const key = codeKey(choice);
+  if (latest?.key !== key) latest = { key, code: buildCode(spaceOf(choice), choice.code) };
+  return latest.code;
+}
+
+export const rowsOf = ({ word }: Scenario) => ('Y' in word ? word.Y : word.E).rows;
+
+export const analyseScenario = (scenario: Scenario) =>
+  analyse(spaceOf(scenario), codeOf(scenario), scenario.word);
+
+export const inputOf = (scenario: Scenario) =>
+  decoderInput(
+    spaceOf(scenario),
+    codeOf(scenario).H,
+    receivedWord(spaceOf(scenario), scenario.word),
+  );
+
+export function checkPartition(partition: Partition): void {
+  if (partition.length === 0 || partition.some((n) => !Number.isInteger(n) || n < 1)) {
+    throw new InputError('The partition must list block lengths: whole numbers, at least 1.');
+  }
+  checkLength(sum(partition));
+  if (sum(partition) < 2) throw new InputError('The partition must add up to n ≥ 2.');
+}
+
+/** Throws unless the parts fit together. Returns the notices about what will be left out. */
+export function checkScenario(scenario: Scenario): string[] {
+  const { partition, word } = scenario;
+  checkPartition(partition);
+  const n = sum(partition);
+  for (const [name, M] of Object.entries<Matrix>(word)) {
+    checkRows(M.rows);
+    if (M.rows === 0) throw new InputError(`${name} needs at least one row.`);
+    if (M.cols !== n) {
+      throw new InputError(`${name} has ${M.cols} columns, but the partition adds up to n = ${n}.`);
+    }
+  }
+  const { H, droppedRows } = codeOf(scenario);
+  if ('C' in word) {
+    if (word.C.rows !== word.E.rows) {
+      throw new InputError(`C has ${word.C.rows} rows and E has ${word.E.rows}. They must agree.`);
+    }
+    const row = firstNonCodeword(fieldOf(scenario.field), H, word.C);
+    if (row >= 0) {
+      throw new InputError(
+        `Row ${row + 1} of C is not a codeword: its syndrome under H is not zero.`,
+      );
+    }
+  }
+  if (droppedRows.length === 0) return [];
+  const rows = droppedRows.map((row) => row + 1).join(', ');
+  const name = codeMatrix(scenario.code)?.name;
+  return [
+    droppedRows.length === 1
+      ? `Row ${rows} of ${name} depends on earlier rows and was dropped.`
+      : `Rows ${rows} of ${name} depend on earlier rows and were dropped.`,
+  ];
+}

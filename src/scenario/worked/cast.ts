@@ -1,0 +1,99 @@
+import { fromRows, type Matrix } from '../../algebra/matrix';
+import type { Partition } from '../../coding/partition';
+import { blockStart } from '../../coding/partition';
+import type { Analysis } from '../../decoder/analysis';
+import type { Scenario } from '../scenario';
+import type { Exhibit } from './exhibit';
+
+/** A matrix whose columns are the code's positions. */
+export const wordExhibit = (
+  name: string,
+  label: string,
+  matrix: Matrix,
+  partition: Partition,
+): Exhibit => ({
+  name,
+  label,
+  matrix,
+  columns: partition,
+  position: 0,
+});
+
+export const blockExhibit = (
+  name: string,
+  label: string,
+  matrix: Matrix,
+  partition: Partition,
+  block: number,
+): Exhibit => ({
+  name,
+  label,
+  matrix,
+  block,
+  position: blockStart(partition, block),
+  overBase: true,
+});
+
+/** Every matrix of a decoding, dressed for presentation. */
+export function castOf({ partition, field }: Scenario, analysis: Analysis) {
+  const { run, input, isometry, truth } = analysis;
+  const found = run.Bs.map((B) => B.rows);
+  const word = (name: string, label: string, M: Matrix) => wordExhibit(name, label, M, partition);
+  const secret = (exhibit: Exhibit): Exhibit => ({ ...exhibit, secret: true });
+  const split = [run.r, run.S.rows - run.r];
+  const [H, Y] = [word('H', '#H', analysis.H), word('Y', '#Y', analysis.Y)];
+  const inputH = isometry ? word('HD', '\\tilde{#H}', input.H) : H;
+
+  return {
+    word,
+    H,
+    Y,
+    inputH,
+    G: word('G', '#G', analysis.G),
+    inputY: isometry ? word('YD', '\\tilde{#Y}', input.Y) : Y,
+    S: { name: 'S', label: '#S', matrix: run.S } as Exhibit,
+    P: { name: 'P', label: '#P', matrix: run.P } as Exhibit,
+    PS: { name: 'PS', label: '#P#S', matrix: run.PS, rowGroups: split } as Exhibit,
+    PH: { ...word('PH', `#P${inputH.label}`, analysis.PH), rowGroups: split },
+    Hsub: word('Hsub', '#Hsub', run.Hsub),
+    ext: (i: number): Exhibit => ({
+      ...blockExhibit('ext', `\\ext(#Hsub^{(${i + 1})})`, run.ext[i], partition, i),
+      rowGroups: field.m > 1 ? new Array<number>(run.Hsub.rows).fill(field.m) : undefined,
+    }),
+    Bs: (i: number) => blockExhibit('Bs', `#B^{(${i + 1})}`, run.Bs[i], partition, i),
+    B: { ...word('B', '#B', run.B), overBase: true, rowGroups: found },
+    HBt: { name: 'HBt', label: `${inputH.label}#B^T`, matrix: run.HBt, columns: found } as Exhibit,
+    answer:
+      run.outcome === 'decoded'
+        ? {
+            A: { name: 'A', label: '#A', matrix: run.A, columns: found } as Exhibit,
+            Ehat: word('Ehat', '#Ehat', run.Ehat),
+            Chat: word('Chat', '#Chat', run.Chat),
+            codeword:
+              isometry && analysis.codeword
+                ? word('codeword', '#Chat#D^{-1}', analysis.codeword)
+                : word('Chat', '#Chat', run.Chat),
+          }
+        : undefined,
+    skew: isometry && {
+      points: word('points', '#b', fromRows([isometry.points])),
+      D: word('D', '#D', isometry.D),
+    },
+    truth: truth && {
+      C: secret(word('C', '#C', truth.C)),
+      E: secret(word('E', '#E', truth.E)),
+      A: secret({
+        name: 'trueA',
+        label: '#A_{\\mathrm{true}}',
+        matrix: truth.A,
+        columns: truth.profile,
+      }),
+      Bs: (i: number) =>
+        secret(
+          blockExhibit('trueBs', `#B^{(${i + 1})}_{\\mathrm{true}}`, truth.Bs[i], partition, i),
+        ),
+    },
+  };
+}
+
+export type Cast = ReturnType<typeof castOf>;

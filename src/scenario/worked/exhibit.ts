@@ -1,0 +1,65 @@
+import { range } from '../../algebra/integers';
+import type { Matrix } from '../../algebra/matrix';
+import type { Partition } from '../../coding/partition';
+
+/** A matrix as it is presented, on the page, on paper or in a terminal. */
+export interface Exhibit {
+  /** Its `data-matrix`. */
+  name: string;
+  /** TeX, in the shorthand of `prose.ts`. */
+  label: string;
+  matrix: Matrix;
+  /** The one block that all of it belongs to. */
+  block?: number;
+  /** How its columns fall into blocks. A block may have none. */
+  columns?: Partition;
+  /** If its columns are positions of the code: the position of the first. */
+  position?: number;
+  /** The heights of the groups of rows that rules separate. */
+  rowGroups?: Partition;
+  /** A rule in front of this column, as in [S | I]. */
+  divider?: number;
+  /** Its entries lie in F_q. */
+  overBase?: boolean;
+  /** It enters the formula transposed. It is drawn as it is, with the sign at its corner. */
+  transposed?: boolean;
+  /** The decoder does not know it. */
+  secret?: boolean;
+  /** The step computes it, so a lecturer can hold it back. */
+  result?: boolean;
+  /** All else recedes. */
+  focus?: { block?: number; fromRow?: number };
+  /** TeX under each block of columns. */
+  footers?: string[];
+  /** What joins it to the exhibit before: a sign in TeX, and for an arrow what it does. */
+  sign?: string;
+  caption?: string;
+}
+
+export const after = (sign: string, exhibit: Exhibit): Exhibit => ({ ...exhibit, sign });
+
+export const arrow = (caption: string, exhibit: Exhibit): Exhibit => ({
+  ...exhibit,
+  sign: '\\longrightarrow',
+  caption,
+});
+
+export const result = (exhibit: Exhibit): Exhibit => ({ ...exhibit, result: true });
+
+export const transposed = (exhibit: Exhibit): Exhibit => ({ ...exhibit, transposed: true });
+
+/** The places where a new group begins, the first aside. */
+export function boundaries(groups: Partition = []): Set<number> {
+  let end = 0;
+  const ends = new Set(groups.map((length) => (end += length)));
+  ends.delete(0);
+  ends.delete(end);
+  return ends;
+}
+
+/** Cuts 0, …, length − 1 into runs of at most `most`, as even as they can be. */
+export function runs(length: number, most: number): { from: number; to: number }[] {
+  const count = Math.max(1, Math.ceil(length / Math.max(1, Math.floor(most))));
+  const size = Math.ceil(length / count);
+  return range(count).map((i) => ({ from: i * size, to: Math.min(length, (i + 1) * size) }));
+}

@@ -1,0 +1,137 @@
+import { sum } from '../../algebra/integers';
+import { zeros } from '../../algebra/matrix';
+import type { Truth } from '../../decoder/analysis';
+import { conditions, type HiddenCodeword } from '../../decoder/diagnosis';
+import { fieldTex, plural } from '../notation';
+import { blockExhibit } from './cast';
+import { after, transposed, type Exhibit } from './exhibit';
+import { prose } from './prose';
+import { distanceTex, type Passage, type Telling } from './telling';
+
+const witness = (exhibit: Exhibit): Exhibit => ({ ...exhibit, secret: true });
+
+const ranks = (profile: number[]) => profile.map(String);
+
+function dependence({ cast, F, s }: Telling, { t, rank, relation, profile }: Truth): Passage[] {
+  if (!relation || !cast.truth) return [];
+  const cause =
+    s < t
+      ? prose`With $s = ${s} < t = ${t}$, the ${t} columns of the error's values $#A_{\mathrm{true}}$ cannot be independent.`
+      : prose`There are enough rows, but the ${t} columns of the error's values $#A_{\mathrm{true}}$ are dependent over $${fieldTex(F)}$.`;
+  return [
+    {
+      heading:
+        s < t
+          ? 'Too few rows: the high-order condition broke'
+          : 'Dependent values: the full-rank condition broke',
+      text: prose`${cause} The relation $#x$ proves it. The syndrome can show at most ${rank} of the error's ${t} directions, so $#Hsub$ may keep checks that are not orthogonal to the support.`,
+      rows: [
+        [
+          cast.truth.A,
+          after(
+            '\\cdot',
+            transposed(
+              witness({ name: 'relation', label: '#x', matrix: relation, columns: profile }),
+            ),
+          ),
+          after('=', { name: 'zero', label: '#0', matrix: zeros(s, 1) }),
+        ],
+      ],
+    },
+  ];
+}
+
+function hiding(
+  { cast, scenario, n, k, isometry }: Telling,
+  t: number,
+  hidden?: HiddenCodeword,
+): Passage[] {
+  if (!hidden) return [];
+  const { codeword, profile, widened } = hidden;
+  const crowded =
+    t >= n - k ? prose`With $t = ${t} \ge n - k = ${n - k}$, this was bound to happen. ` : '';
+  const fits = widened
+    ? prose`fits into the error's support once block ${widened.block + 1} gains the direction $#v$. A check that passes the support passes $#v$ too, so the decoder cannot rule $#v$ out`
+    : prose`fits inside the error's support. Added to a row of the error, it stays within that support and leaves the syndrome as it is, so the values cannot be told apart`;
+  const direction =
+    widened &&
+    blockExhibit('direction', '#v', widened.direction, scenario.partition, widened.block);
+  return [
+    {
+      heading: 'Too heavy: a codeword hides in the support',
+      text: prose`${crowded}The ${isometry ? 'transformed code has a' : 'non-zero'} codeword $#c$, of weight ${sum(profile)}, ${isometry ? 'that ' : ''}${fits}. So $d \le ${sum(profile)}$, and $t = ${t}$ breaks the condition $t \le d - 2$.`,
+      rows: [
+        [
+          witness({ ...cast.word('hidden', '#c', codeword), footers: ranks(profile) }),
+          ...(direction ? [witness(direction)] : []),
+        ],
+      ],
+    },
+  ];
+}
+
+function otherCodeword({ cast, run }: Telling, { difference, t }: Truth): Passage[] {
+  if (!difference || !cast.answer) return [];
+  return [
+    {
+      heading: 'Another codeword explains Y with a lighter error',
+      text: prose`The true error has weight ${t}, but $#Y$ is only ${run.B.rows} away from the decoder's answer. The two codewords differ by this one, of weight ${sum(difference.profile)}.`,
+      rows: [
+        [
+          witness({
+            ...cast.word('difference', `#C-${cast.answer.codeword.label}`, difference.codeword),
+            footers: ranks(difference.profile),
+          }),
+        ],
+      ],
+    },
+  ];
+}
+
+function success({ distance, s, n, k }: Telling, truth: Truth): Passage {
+  const { t } = truth;
+  const { guaranteed } = conditions(truth, distance);
+  if (guaranteed) {
+    return {
+      heading: 'Theorem 2 promised this',
+      text: prose`The weight $t = ${t}$ is at most $d - 2$, as $${distanceTex(distance)}$. There ${s === 1 ? 'is' : 'are'} ${plural(s, 'row')}, and the error has [[full rank]] ${t}. Under these conditions the decoder never fails.`,
+      rows: [],
+    };
+  }
+  const exact = prose`The error has [[full rank]], $t < n - k = ${n - k}$, and no codeword fits into its support widened by one direction. That is the exact condition for success.`;
+  return guaranteed === false
+    ? {
+        heading: 'It worked beyond the guarantee',
+        text: prose`Theorem 2 is silent, as $t = ${t} > d - 2$ with $${distanceTex(distance)}$. Light codewords exist, but they lie elsewhere. ${exact}`,
+        rows: [],
+      }
+    : {
+        heading: 'It worked, whatever d turns out to be',
+        text: prose`We know only $${distanceTex(distance)}$, so we cannot say if Theorem 2 covers $t = ${t}$. ${exact}`,
+        rows: [],
+      };
+}
+
+/** Why the decoding ended as it did, with a witness for each condition that broke. */
+export function findings(telling: Telling): Passage[] {
+  const { truth, run } = telling;
+  if (truth?.verdict === 'recovered') return [success(telling, truth)];
+  if (truth) {
+    return [
+      ...otherCodeword(telling, truth),
+      ...dependence(telling, truth),
+      ...hiding(telling, truth.t, truth.hidden),
+    ];
+  }
+  const conclusion =
+    run.outcome === 'decoded'
+      ? prose`Any other explanation of $#Y$ needs an error that breaks one of them.`
+      : prose`So the error broke one of them: it was too heavy, or did not have full rank. $#Y$ does not show which.`;
+  return [
+    {
+      heading: 'What the decoder can know',
+      text: prose`The syndrome has rank ${run.r}, so the error has weight at least ${run.r}. Under Theorem 2's conditions the decoder always returns what was sent. ${conclusion}`,
+      rows: [],
+    },
+  ];
+}

@@ -1,0 +1,166 @@
+import { isZero } from '../../algebra/matrix';
+import { metricOf } from '../../coding/partition';
+import { baseFieldTex, plural, tuple } from '../notation';
+import { after, arrow, result, transposed } from './exhibit';
+import { failureText } from './framePassages';
+import { prose } from './prose';
+import type { Passage, Telling } from './telling';
+
+const MOST_BLOCKS_IN_A_ROW = 6;
+
+export function syndrome({ cast, run }: Telling): Passage {
+  const finding = isZero(run.S)
+    ? prose`Here $#S$ is zero: every row of $#Y$ is a codeword.`
+    : 'Codewords give zero, so what remains depends on the error alone.';
+  return {
+    heading: 'Apply every check to every received row',
+    text: prose`Entry $(i, j)$ of the [[syndrome]] $#S$ is check $i$ of ${run.S.rows} applied to received row $j$ of ${run.S.cols}. ${finding}`,
+    question: prose`What would $#S$ be if there were no error? Try its first entry.`,
+    rows: [[cast.inputH, after('\\cdot', transposed(cast.inputY)), after('=', result(cast.S))]],
+  };
+}
+
+export function reduce({ cast, run: { r, S } }: Telling): Passage {
+  const zeroRows = S.rows - r;
+  const finding =
+    zeroRows === 0
+      ? 'no row becomes zero: every combination of checks sees the error'
+      : prose`$${S.rows} - ${r} = ${zeroRows}$ ${zeroRows === 1 ? 'row is' : 'rows are'} zero. A zero row is a combination of checks that the error passes unnoticed`;
+  return {
+    heading: 'Row-reduce the syndrome, and keep the recipe',
+    text: prose`$#P$ records the row operations that bring $#S$ to [[echelon form]]. $#S$ has rank $r = ${r}$, so ${finding}.`,
+    question: prose`$#S$ has ${plural(S.rows, 'row')}. How many will row reduction turn into zero?`,
+    rows: [[result(cast.P), after('\\cdot', cast.S), after('=', result(cast.PS))]],
+  };
+}
+
+export function checks(telling: Telling): Passage {
+  const {
+    cast,
+    run: { r, Hsub },
+  } = telling;
+  const none = Hsub.rows === 0;
+  const kept =
+    Hsub.rows === 1
+      ? 'The last row, beside the zero row'
+      : `The last ${Hsub.rows} rows, beside the zero rows`;
+  return {
+    heading: none
+      ? 'No check is left that the error passes'
+      : 'Keep the checks that the error passes',
+    text: none
+      ? prose`${failureText(telling, 'no-checks-left')} $#Hsub$ has no rows, and the decoder stops.`
+      : prose`The same row operations turn $#H$ into new checks. ${kept} of $#P#S$, ${Hsub.rows === 1 ? 'gives' : 'give'} zero on every row of the error: $#Hsub#E^T = #0$.`,
+    question: prose`Apply the same operations to $#H$. Which of the new checks cannot see the error?`,
+    rows: [
+      [
+        cast.P,
+        after('\\cdot', cast.inputH),
+        after('=', result({ ...cast.PH, focus: none ? undefined : { fromRow: r } })),
+        arrow('keep', result(cast.Hsub)),
+      ],
+    ],
+  };
+}
+
+export function split({ cast, scenario: { partition } }: Telling): Passage {
+  const text = {
+    hamming: prose`Each of the ${partition.length} blocks is one column. A check can pass the error only by ignoring the positions that were hit, so look for zero columns.`,
+    rank: prose`There is one block of length ${partition[0]}, so the loop runs once. The error's [[support]] is a subspace, and these checks are orthogonal to it.`,
+    'sum-rank': prose`Row operations never mix columns, so $#Hsub$ still falls into $\ell = ${partition.length}$ [[block|blocks]]. Each one tells us the error's [[support]] in that block, whatever the others hold.`,
+  }[metricOf(partition)];
+  const footers = partition.map((length, i) => (length > 1 ? `#Hsub^{(${i + 1})}` : String(i + 1)));
+  return { heading: 'Take the blocks one at a time', text, rows: [[{ ...cast.Hsub, footers }]] };
+}
+
+export function kernel({ cast, run, F, scenario }: Telling, i: number): Passage {
+  const length = scenario.partition[i];
+  const found = run.Bs[i].rows;
+  const rank = length - found;
+  const expands =
+    F.m === 1
+      ? prose`With $m = 1$ there is nothing to [[expansion|expand]]. Block ${i + 1} has rank ${rank}`
+      : prose`[[expansion|Written out]] over $${baseFieldTex(F)}$, block ${i + 1} has rank ${rank}`;
+  const meaning =
+    found === 0
+      ? 'the decoder takes this block to be free of errors'
+      : length === 1
+        ? 'the decoder marks this position as an error'
+        : found === length
+          ? 'the checks ignore this block, so the decoder takes its error to have full rank'
+          : `the decoder takes the error here to have rank ${found}`;
+  return {
+    heading: "Read the error's support off the checks that it passes",
+    text: prose`${expands}, so its [[kernel]] has dimension $${length} - ${rank} = ${found}$: ${meaning}.`,
+    question: prose`Which vectors over $${baseFieldTex(F)}$ are orthogonal to block ${i + 1} of $#Hsub$?`,
+    rows: [
+      [
+        { ...cast.Hsub, focus: { block: i } },
+        arrow('expand', result(cast.ext(i))),
+        arrow('kernel', result(cast.Bs(i))),
+      ],
+    ],
+  };
+}
+
+export function assemble({ cast, run }: Telling): Passage {
+  const profile = run.Bs.map((B) => B.rows);
+  const agreement =
+    run.B.rows === run.r
+      ? prose`That matches the syndrome's rank $r = ${run.r}$, as it should.`
+      : prose`The syndrome has rank $r = ${run.r}$, and the mismatch is the first sign of trouble.`;
+  const parts = profile.length <= MOST_BLOCKS_IN_A_ROW ? profile.map((_, i) => cast.Bs(i)) : [];
+  return {
+    heading: 'Put the blocks together: this is where the error lies',
+    text: prose`The bases go down the diagonal of $#B$. The ranks found are $${tuple(profile, '\\dots')}$, so $#B$ has ${plural(run.B.rows, 'row')}. ${agreement}`,
+    question: prose`How many rows will $#B$ have, and where are its zeros?`,
+    rows: [[...parts, parts.length > 0 ? arrow('diagonal', result(cast.B)) : result(cast.B)]],
+  };
+}
+
+export function solve(telling: Telling): Passage {
+  const { cast, run } = telling;
+  const question = prose`We know where the error lies. What is still unknown, and is the system for it linear?`;
+  const product = [cast.inputH, after('\\cdot', transposed(cast.B)), after('=', result(cast.HBt))];
+  if (run.outcome !== 'decoded' || !cast.answer) {
+    const none = run.outcome === 'no-solution';
+    return {
+      heading: none ? 'No error values fit this support' : 'Too many error values fit this support',
+      text: prose`The error should be $#A#B$, with $(#H#B^T)#A^T = #S$. ${failureText(telling, none ? 'no-solution' : 'many-solutions')} The decoder stops.`,
+      question,
+      rows: [[...product, arrow('should span', cast.S)]],
+    };
+  }
+  const system =
+    run.r === 0
+      ? prose`$#B$ has no rows, so $#A$ has no columns and there is nothing to solve.`
+      : prose`Each row of $#A$ has ${plural(run.r, 'unknown')} and ${plural(run.S.rows, 'equation')}. $#H#B^T$ has rank ${run.rankHBt}, so there is exactly one solution.`;
+  return {
+    heading: "Solve for the error's values",
+    text: prose`The error is $#A#B$, and only $#A$ is still unknown. ${system}`,
+    question,
+    rows: [
+      product,
+      [result(cast.HBt), after('\\cdot', transposed(result(cast.answer.A))), after('=', cast.S)],
+    ],
+  };
+}
+
+export function subtract({ cast, run }: Telling): Passage {
+  const { answer } = cast;
+  const estimate =
+    run.r === 0
+      ? 'With an empty support the estimate is zero'
+      : `Values times support give an estimate of weight ${run.B.rows}`;
+  return {
+    heading: 'Rebuild the error and take it away',
+    text: prose`${estimate}. It has the same syndrome as $#Y$, so every row of $#Chat = #Y - #Ehat$ is a codeword.`,
+    question: prose`We have $#A$ and $#B$. How do we get the codeword?`,
+    rows: answer
+      ? [
+          [answer.A, after('\\cdot', cast.B), after('=', result(answer.Ehat))],
+          [cast.inputY, after('-', result(answer.Ehat)), after('=', result(answer.Chat))],
+        ]
+      : [],
+  };
+}

@@ -1,0 +1,54 @@
+import { isReached, stepsFor, type Step } from '../../decoder/steps';
+import type { Exhibit } from './exhibit';
+import { findings } from './findings';
+import { notReached, outcome, setup, toSkew, toSumRank } from './framePassages';
+import * as lines from './linePassages';
+import { stepPlace } from './listing';
+import { withTildes } from './prose';
+import type { Passage, Telling } from './telling';
+
+export function passageFor(telling: Telling, step: Step): Passage {
+  const { kind, block = 0 } = step;
+  if (!isReached(step, telling.run.outcome)) return notReached(telling);
+  if (kind === 'setup') return setup(telling);
+  if (kind === 'to-sum-rank') return toSumRank(telling);
+  if (kind === 'to-skew') return toSkew(telling);
+  if (kind === 'result') return outcome(telling);
+  const passage = lines[kind](telling, block);
+  if (!telling.isometry) return passage;
+  return {
+    ...passage,
+    text: withTildes(passage.text),
+    question: passage.question && withTildes(passage.question),
+  };
+}
+
+export type Section = Passage & { place: string };
+
+/** The whole decoding, as far as it gets, and then why it ended as it did. */
+export function workedExample(telling: Telling): Section[] {
+  const { partition, metric } = telling.scenario;
+  const steps = stepsFor(partition, metric).filter((step) => isReached(step, telling.run.outcome));
+  const sections = steps.map((step) => {
+    const passage = passageFor(telling, step);
+    // On paper H_sub is in sight already, and with many blocks it would fill pages.
+    const rows =
+      step.kind === 'kernel'
+        ? [[telling.cast.ext(step.block ?? 0), passage.rows[0][2]]]
+        : passage.rows;
+    return { ...passage, rows, place: stepPlace(step, partition.length) };
+  });
+  return [...sections, ...findings(telling).map((finding) => ({ ...finding, place: 'Why' }))];
+}
+
+/** Each matrix of the sections once, without the signs that join them. */
+export function distinctExhibits(sections: Passage[]): Exhibit[] {
+  const all = sections.flatMap(({ rows }) => rows.flat());
+  const byLabel = new Map(all.map((exhibit) => [exhibit.label, exhibit]));
+  return [...byLabel.values()].map((exhibit) => ({
+    ...exhibit,
+    sign: undefined,
+    transposed: false,
+    focus: undefined,
+  }));
+}

@@ -1,0 +1,43 @@
+import katex from 'katex';
+import { expect, test } from 'vitest';
+import { decodingVectors, example, open } from '../../../fixtures';
+import { escapeLatex } from '../export/escapeLatex';
+import { gapScript } from '../export/gap';
+import { sageScript } from '../export/sage';
+import { analyseScenario } from '../scenario';
+import { workedExample } from './passages';
+import { expandTex, piecesOf, plainProse } from './prose';
+import { tellingOf } from './telling';
+
+const tell = (scenario) => tellingOf(scenario, analyseScenario(scenario), { lower: 2, upper: 4 });
+
+test('every text of every vector is whole, and its TeX is valid', () => {
+  const formulas = new Set();
+  for (const { scenario } of decodingVectors) {
+    for (const { text, question = '', rows } of workedExample(tell(open(scenario)))) {
+      expect(plainProse(text + question)).not.toMatch(/undefined|NaN|[$\\#]|\[\[/);
+      piecesOf(text + question).forEach(
+        (piece) => piece.kind === 'math' && formulas.add(piece.text),
+      );
+      rows.flat().forEach(({ label }) => formulas.add(label));
+    }
+  }
+  for (const tex of formulas) katex.renderToString(expandTex(tex), { strict: 'error' });
+});
+
+test("a user's text stays text in LaTeX", () => {
+  expect(escapeLatex('\\input{x} 50% $a_1$ Hörmann α 漢')).toBe(
+    '\\textbackslash{}input\\{x\\} 50\\% \\$a\\_1\\$ H\\"{o}rmann $\\alpha$ {[}U+6F22{]}',
+  );
+});
+
+test.each([sageScript, gapScript])("a user's text stays within comments in a script", (write) => {
+  const script = write(
+    tell({ ...example('paper'), title: 'x\nBOOM\\', note: '"""\rBOOM\u2028BOOM' }),
+  );
+  const lines = script.split(/[\n\r\u2028]/).filter((line) => line.includes('BOOM'));
+  expect(lines).toEqual([
+    expect.stringMatching(/^# Title.*"$/),
+    expect.stringMatching(/^# Note.*"$/),
+  ]);
+});

@@ -1,0 +1,45 @@
+import type { Field } from '../../algebra/field';
+import type { Distance } from '../../coding/distance';
+import type { Analysis } from '../../decoder/analysis';
+import { spaceOf, type Scenario } from '../scenario';
+import { castOf, type Cast } from './cast';
+import type { Exhibit } from './exhibit';
+import type { Prose } from './prose';
+
+/** All that the texts draw their numbers from. */
+export interface Telling extends Analysis {
+  scenario: Scenario;
+  F: Field;
+  n: number;
+  k: number;
+  s: number;
+  cast: Cast;
+  distance: Distance;
+}
+
+/** One idea: a heading, a few sentences, and rows of matrices. */
+export interface Passage {
+  heading: string;
+  text: Prose;
+  /** What to ask the room while the result is held back. */
+  question?: Prose;
+  rows: Exhibit[][];
+}
+
+export function tellingOf(scenario: Scenario, analysis: Analysis, distance: Distance): Telling {
+  const { G, Y } = analysis;
+  const { F } = spaceOf(scenario);
+  return {
+    ...analysis,
+    scenario,
+    F,
+    n: G.cols,
+    k: G.rows,
+    s: Y.rows,
+    cast: castOf(scenario, analysis),
+    distance,
+  };
+}
+
+export const distanceTex = ({ lower, upper }: Distance) =>
+  lower === upper ? `d=${lower}` : `${lower}\\le d\\le ${upper}`;

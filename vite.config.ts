@@ -1,0 +1,59 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { viteSingleFile } from 'vite-plugin-singlefile';
+
+/** KaTeX lists each font in three formats, and every browser that we support takes the first. */
+const woff2Only: Plugin = {
+  name: 'woff2-only',
+  enforce: 'pre',
+  transform: (code, id) =>
+    id.endsWith('katex.min.css')
+      ? code.replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, '')
+      : undefined,
+};
+
+const page = (plugins: UserConfig['plugins'], build: UserConfig['build']): UserConfig => ({
+  base: './',
+  plugins: [woff2Only, react(), plugins],
+  build: { chunkSizeWarningLimit: 900, ...build },
+});
+
+// The app comes after the single file, which it offers for download and so caches too.
+const BUILDS: Record<string, () => UserConfig> = {
+  cli: () => ({
+    publicDir: false,
+    ssr: { noExternal: true },
+    build: {
+      ssr: 'src/cli/main.ts',
+      outDir: 'dist',
+      rolldownOptions: { output: { entryFileNames: 'cli.js', codeSplitting: false } },
+    },
+  }),
+  'single-file': () => ({
+    ...page([viteSingleFile(), VitePWA({ disable: true })], { outDir: 'dist/app/single-file' }),
+    publicDir: false,
+  }),
+  app: () =>
+    page(
+      VitePWA({
+        injectRegister: false,
+        workbox: {
+          globPatterns: ['**/*.{html,js,css,woff2,svg}'],
+          maximumFileSizeToCacheInBytes: 4e6,
+          clientsClaim: true,
+          navigateFallback: null,
+          ignoreURLParametersMatching: [/./],
+        },
+        manifest: {
+          name: 'Sum-Rank Lab',
+          short_name: 'Sum-Rank Lab',
+          theme_color: '#4338ca',
+          icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+        },
+      }),
+      { outDir: 'dist/app', emptyOutDir: false, license: { fileName: 'licenses.md' } },
+    ),
+};
+
+export default defineConfig(({ mode }) => (BUILDS[mode] ?? BUILDS.app)());
