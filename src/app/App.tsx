@@ -1,0 +1,108 @@
+import { lazy, Suspense, useEffect } from 'react';
+import { currentLink } from '../store/address';
+import { useLab, usePlace } from '../store/lab';
+import { openDialog, useSession } from '../store/session';
+import { GlossaryContext } from '../ui/Prose';
+import { Spotlight } from '../ui/spotlight';
+import { DecodeView } from '../views/decode/DecodeView';
+import { BrokenLink, Guard } from './DeadEnds';
+import { Notices } from './Notices';
+import { TopBar, VIEW_NAMES } from './TopBar';
+
+const VIEWS = {
+  decode: DecodeView,
+  supports: lazy(() => import('../views/supports/SupportsView')),
+  practice: lazy(() => import('../views/practice/PracticeView')),
+  experiment: lazy(() => import('../views/experiment/ExperimentView')),
+  mceliece: lazy(() => import('../views/mceliece/McElieceView')),
+};
+
+const DIALOGS = {
+  setup: lazy(() => import('../views/dialogs/SetupDialog')),
+  import: lazy(() => import('../views/dialogs/ImportDialog')),
+  export: lazy(() => import('../views/dialogs/ExportDialog')),
+  share: lazy(() => import('../views/dialogs/ShareDialog')),
+  qr: lazy(() => import('../views/dialogs/QrDialog')),
+  keys: lazy(() => import('../views/dialogs/KeysDialog')),
+  primer: lazy(() => import('../views/dialogs/PrimerDialog')),
+  print: lazy(() => import('../views/dialogs/PrintDialog')),
+};
+
+const PrintPreview = lazy(() => import('../views/print/PrintPreview'));
+
+const lookUp = (term: string) => openDialog({ name: 'primer', term });
+
+function OpenDialog() {
+  const name = useSession(({ dialog }) => dialog?.name);
+  const Dialog = name && DIALOGS[name];
+  return (
+    Dialog && (
+      <Guard key={name}>
+        <Suspense>
+          <Dialog />
+        </Suspense>
+      </Guard>
+    )
+  );
+}
+
+function EmbedFooter() {
+  useLab();
+  return (
+    <footer className="embed-link">
+      <a href={currentLink()} target="_blank" rel="noreferrer">
+        Open in Sum-Rank Lab
+      </a>
+    </footer>
+  );
+}
+
+export function App() {
+  const [view, embed] = [usePlace('view'), usePlace('embed')];
+  const title = useLab((lab) => lab.scenario.title);
+  const brokenLink = useSession((session) => session.brokenLink);
+  const printout = useSession((session) => session.printout);
+  const bare =
+    useSession((session) => session.presenting && view === 'decode') ||
+    embed ||
+    Boolean(brokenLink);
+  useEffect(() => {
+    document.title = [title.slice(0, 80), VIEW_NAMES[view], 'Sum-Rank Lab']
+      .filter(Boolean)
+      .join(' · ');
+  }, [title, view]);
+
+  if (printout)
+    return (
+      <Guard>
+        <Suspense>
+          <PrintPreview printout={printout} />
+        </Suspense>
+      </Guard>
+    );
+  const View = VIEWS[view];
+  return (
+    <GlossaryContext value={lookUp}>
+      <div className={`app${embed ? ' embedded' : ''}`}>
+        {!bare && <TopBar />}
+        <main>
+          {bare && <h1 className="unseen">Sum-Rank Lab</h1>}
+          {brokenLink ? (
+            <BrokenLink cause={brokenLink} />
+          ) : (
+            <Guard key={view}>
+              <Suspense>
+                <Spotlight>
+                  <View />
+                </Spotlight>
+              </Suspense>
+            </Guard>
+          )}
+        </main>
+        {embed && <EmbedFooter />}
+        <Notices />
+        <OpenDialog />
+      </div>
+    </GlossaryContext>
+  );
+}

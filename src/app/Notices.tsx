@@ -1,0 +1,62 @@
+import { X } from 'lucide-react';
+import { useEffect } from 'react';
+import { useLab } from '../store/lab';
+import { notify, useSession } from '../store/session';
+import { Callout } from '../ui/Callout';
+
+const BRIEF_MS = 7000;
+const dismiss = () => notify([]);
+
+function Dismiss({ onClick }: { onClick: () => void }) {
+  return (
+    <button type="button" className="quiet small icon" aria-label="Dismiss" onClick={onClick}>
+      <X aria-hidden />
+    </button>
+  );
+}
+
+export function Notices() {
+  const notice = useSession((session) => session.notice);
+  const updateReady = useSession((session) => session.updateReady);
+  useEffect(() => {
+    if (!notice) return;
+    const timer = notice.brief ? setTimeout(dismiss, BRIEF_MS) : undefined;
+    // A notice is about one state of the scenario, and so is its Undo.
+    const unsubscribe = useLab.subscribe(
+      (lab, before) => (notice.brief || lab.scenario !== before.scenario) && dismiss(),
+    );
+    return () => {
+      clearTimeout(timer);
+      unsubscribe();
+    };
+  }, [notice]);
+
+  return (
+    <aside className="notices" aria-label="Notices" aria-live="polite">
+      {notice && (
+        <Callout tone={notice.tone}>
+          <div>
+            {notice.lines.map((line, i) => (
+              <p key={i}>{line}</p>
+            ))}
+          </div>
+          {notice.action && (
+            <button type="button" className="small" onClick={notice.action.run}>
+              {notice.action.label}
+            </button>
+          )}
+          <Dismiss onClick={dismiss} />
+        </Callout>
+      )}
+      {updateReady && (
+        <Callout>
+          <p>A new version is ready. Your scenario will stay open.</p>
+          <button type="button" className="small" onClick={updateReady}>
+            Update
+          </button>
+          <Dismiss onClick={() => useSession.setState({ updateReady: undefined })} />
+        </Callout>
+      )}
+    </aside>
+  );
+}

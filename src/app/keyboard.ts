@@ -1,0 +1,94 @@
+import { goTo, redo, undo, useLab } from '../store/lab';
+import {
+  goToResult,
+  goToStart,
+  setPresenting,
+  stepBack,
+  stepForward,
+  toggleOperations,
+  togglePlaying,
+} from '../store/navigation';
+import { openDialog, useSession } from '../store/session';
+
+export const isTyping = (target: Element) =>
+  Boolean(target.matches?.('textarea, input:not([type=checkbox], [type=range], [data-idle])'));
+
+const forwards = (move: () => void) => ({
+  ArrowRight: move,
+  ArrowDown: move,
+  PageDown: move,
+  ' ': move,
+});
+const backwards = (move: () => void) => ({ ArrowLeft: move, ArrowUp: move, PageUp: move });
+
+const toggle = (flag: 'holding' | 'editorShown') => () =>
+  useSession.setState((session) => (session.presenting ? { [flag]: !session[flag] } : {}));
+
+const turnChapter = (by: number) => () =>
+  goTo({ chapter: Math.max(1, Math.min(4, useLab.getState().place.chapter + by)) });
+
+type Keys = Partial<Record<string, () => void>>;
+
+const EVERYWHERE: Keys = {
+  '?': () => openDialog({ name: 'keys' }),
+  q: () => openDialog({ name: 'qr' }),
+  f: () => setPresenting(!useSession.getState().presenting),
+};
+
+const BY_VIEW: Partial<Record<string, Keys>> = {
+  decode: {
+    ...forwards(stepForward),
+    ...backwards(stepBack),
+    Home: goToStart,
+    End: goToResult,
+    Escape: () => setPresenting(false),
+    p: togglePlaying,
+    o: toggleOperations,
+    h: toggle('holding'),
+    e: toggle('editorShown'),
+  },
+  mceliece: {
+    ArrowRight: turnChapter(1),
+    PageDown: turnChapter(1),
+    ArrowLeft: turnChapter(-1),
+    PageUp: turnChapter(-1),
+  },
+};
+
+/** Whether the focused control has its own use for the key. A clicker's keys pass all but typing. */
+function belongsTo(target: Element, key: string, clicked: Element | null): boolean {
+  if (isTyping(target) || target.closest('[role=dialog], [role=menu]')) return true;
+  if (key === 'PageUp' || key === 'PageDown') return false;
+  if (target.matches('.entry-input, select')) return true;
+  if (target.matches('[type=range]')) return /^Arrow|Home|End/.test(key);
+  if (target.matches('.scroller-view:focus-visible'))
+    return target !== clicked && /^Arrow(Up|Down)/.test(key);
+  // Space presses a button that was reached by keyboard, but not one that was merely clicked.
+  return key === ' ' && target.matches('button, input, summary') && target !== clicked;
+}
+
+export function listenForKeys(): void {
+  let clicked: Element | null = null;
+  addEventListener('pointerup', () => (clicked = document.activeElement));
+  addEventListener('focusout', () => (clicked = null));
+  addEventListener('keydown', (event) => {
+    const { dialog, printout, brokenLink } = useSession.getState();
+    const target = event.target instanceof Element ? event.target : document.body;
+    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+    if (dialog?.name === 'qr' && /^(q|Page)/.test(key)) return openDialog(undefined);
+    if (event.defaultPrevented || event.altKey || dialog || printout || brokenLink) return;
+
+    let action;
+    if (event.ctrlKey || event.metaKey) {
+      if (!isTyping(target))
+        action =
+          key === 'y' || (key === 'z' && event.shiftKey) ? redo : key === 'z' ? undo : undefined;
+    } else if (!belongsTo(target, key, clicked)) {
+      const name = key === ' ' && event.shiftKey ? 'PageUp' : key;
+      action = BY_VIEW[useLab.getState().place.view]?.[name] ?? EVERYWHERE[name];
+    }
+    if (!action) return;
+    event.preventDefault();
+    action();
+  });
+}

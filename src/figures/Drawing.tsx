@@ -1,0 +1,158 @@
+import { select, type Selection } from 'd3';
+import {
+  use,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  type KeyboardEvent,
+  type Ref,
+  type SyntheticEvent,
+} from 'react';
+import { Scroller } from '../ui/Scroller';
+import { SpotlightContext } from '../ui/spotlight';
+import './figures.css';
+import type { Mark, Picture } from './marks';
+
+const TRANSITION_MS = 220;
+const MOST_ANIMATED = 1200;
+
+type Marks = Selection<SVGElement, Mark, SVGGElement, unknown>;
+
+const markOf = ({ target }: SyntheticEvent) =>
+  select<Element, Mark | undefined>(target as Element).datum();
+
+function writeText(element: SVGElement, text: string): void {
+  let offset = 0;
+  const runs = text
+    .split(/([_^]\{[^}]*\})/)
+    .filter(Boolean)
+    .map((run) => {
+      const level = run.startsWith('_{') ? 3.5 : run.startsWith('^{') ? -5 : 0;
+      const dy = level - offset;
+      offset = level;
+      return { dy, small: level !== 0, text: level ? run.slice(2, -1) : run };
+    });
+  select(element)
+    .selectAll('tspan')
+    .data(runs)
+    .join('tspan')
+    .attr('dy', ({ dy }) => dy || null)
+    .attr('font-size', ({ small }) => (small ? '75%' : null))
+    .text((run) => run.text);
+}
+
+function draw(layer: SVGGElement, marks: Mark[], animate: boolean): void {
+  const firstStop = marks.find((mark) => mark.label);
+  const all: Marks = select(layer)
+    .selectChildren<SVGElement, Mark>()
+    .data(marks, ({ key, tag }) => `${tag} ${key}`)
+    .join((enter) =>
+      enter.append(({ tag }) => document.createElementNS('http://www.w3.org/2000/svg', tag)),
+    );
+  all.each(function (mark) {
+    const element = select(this);
+    const isNew = !this.hasAttribute('class');
+    const moves = Object.entries(mark.attrs).filter(
+      ([name, value]) => this.getAttribute(name) !== String(value),
+    );
+    element.attr('class', mark.className).interrupt();
+    const target =
+      animate && !isNew && moves.length > 0
+        ? element.transition().duration(TRANSITION_MS)
+        : element;
+    for (const [name, value] of moves) target.attr(name, value);
+    if (mark.text !== undefined) writeText(this, mark.text);
+    if (!mark.label) return;
+    element
+      .attr('role', mark.action ? 'button' : 'img')
+      .attr('aria-label', mark.label)
+      .attr('tabindex', mark === firstStop ? 0 : -1);
+  });
+}
+
+const DIRECTIONS: Partial<Record<string, [number, number]>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+/** The nearest keyboard stop in a direction, preferring those straight ahead. */
+function neighbour(from: Element, [dx, dy]: [number, number]): SVGElement | undefined {
+  const here = from.getBoundingClientRect();
+  const stops = [...(from.parentElement?.querySelectorAll<SVGElement>('[tabindex]') ?? [])].map(
+    (stop) => {
+      const there = stop.getBoundingClientRect();
+      const [x, y] = [there.x - here.x, there.y - here.y];
+      return { stop, ahead: x * dx + y * dy, aside: Math.abs(x * dy + y * dx) };
+    },
+  );
+  return stops
+    .filter(({ ahead }) => ahead > 1)
+    .sort((a, b) => a.ahead + 3 * a.aside - b.ahead - 3 * b.aside)[0]?.stop;
+}
+
+interface Props {
+  picture: Picture;
+  /** Its `data-figure`. */
+  name?: string;
+  still?: boolean;
+  ref?: Ref<SVGSVGElement>;
+}
+
+export function Drawing({ picture, name, still, ref }: Props) {
+  const { width, height, marks, description } = picture;
+  const layer = useRef<SVGGElement>(null);
+  const { spot, point } = use(SpotlightContext);
+  useLayoutEffect(() => {
+    const calm =
+      still ||
+      marks.length > MOST_ANIMATED ||
+      matchMedia('(prefers-reduced-motion: reduce)').matches;
+    if (layer.current) draw(layer.current, marks, !calm);
+  }, [marks, still]);
+  useEffect(() => {
+    const isLit = ({ spot: own }: Mark) =>
+      own && (own.column === undefined ? own.block === spot?.block : own.column === spot?.column);
+    select(layer.current)
+      .selectChildren<SVGElement, Mark>()
+      .filter((mark) => mark.spot !== undefined)
+      .attr('data-lit', (mark) => (isLit(mark) ? '' : null));
+  }, [marks, spot]);
+
+  const light = (event: SyntheticEvent) => point(markOf(event)?.spot);
+  function onKeyDown(event: KeyboardEvent) {
+    const direction = DIRECTIONS[event.key];
+    if (direction) neighbour(event.target as Element, direction)?.focus();
+    else if (event.key === 'Enter' || event.key === ' ') markOf(event)?.action?.(event.shiftKey);
+    else return;
+    event.preventDefault();
+  }
+  const hasStops = marks.some((mark) => mark.label);
+
+  return (
+    <Scroller className="drawing" label={hasStops ? undefined : description}>
+      <svg
+        ref={ref}
+        className="figure"
+        data-figure={name}
+        role={hasStops ? 'group' : 'img'}
+        aria-label={description}
+        viewBox={`0 0 ${width} ${height}`}
+        style={{ width: `${width / 16}rem`, height: `${height / 16}rem` }}
+      >
+        <g
+          ref={layer}
+          onPointerOver={light}
+          onPointerLeave={({ pointerType }) => pointerType === 'mouse' && point(undefined)}
+          // A click leaves the arrow keys to the steps.
+          onMouseDown={(event) => event.preventDefault()}
+          onClick={(event) => markOf(event)?.action?.(event.shiftKey)}
+          onFocus={light}
+          onBlur={() => point(undefined)}
+          onKeyDown={onKeyDown}
+        />
+      </svg>
+    </Scroller>
+  );
+}

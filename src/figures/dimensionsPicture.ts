@@ -1,0 +1,79 @@
+import type { Field } from '../algebra/field';
+import { range, sum } from '../algebra/integers';
+import { hueOf } from '../ui/spotlight';
+import { circle, fitting, label, rect, type Mark, type Picture } from './marks';
+import { agrees, describeBlock, type BlockSupport } from './supportState';
+
+const GAP = 5;
+
+/** One slot for each dimension of each block: filled for the true rank, ringed for the rank found. */
+export function dimensionsPicture(
+  F: Field,
+  supports: BlockSupport[],
+  room: number,
+  onToggle?: (block: number) => void,
+): Picture {
+  const n = sum(supports.map(({ length }) => length));
+  const pitch = Math.max(13, Math.min(32, (room - 2 - GAP * supports.length) / n));
+  let x = 1;
+  const marks = supports.flatMap((support, block): Mark[] => {
+    const { length, actual, found } = support;
+    const [left, width, hue] = [x, length * pitch, hueOf(block)];
+    x += width + GAP;
+    const cy = 20 + pitch / 2;
+    const slots = range(length).flatMap((j) => {
+      const cx = left + (j + 0.5) * pitch;
+      const hit = j < (actual?.rows ?? 0);
+      const dot = circle(
+        `dot ${block} ${j}`,
+        hit ? `solid ${hue}` : 'speck',
+        cx,
+        cy,
+        hit ? pitch * 0.22 : 1.5,
+      );
+      return j < (found?.rows ?? 0)
+        ? [dot, circle(`ring ${block} ${j}`, 'ring appears', cx, cy, pitch * 0.37)]
+        : [dot];
+    });
+    const name = fitting(width + GAP, `Block ${block + 1}`, String(block + 1));
+    const same = agrees(support);
+    return [
+      rect(`box ${block}`, `wash ${hue}`, left, 20, width, pitch, 5),
+      ...slots,
+      ...(name ? [label(`name ${block}`, `name ${hue}`, left + width / 2, 13, name)] : []),
+      ...(same === undefined
+        ? []
+        : [
+            label(
+              `check ${block}`,
+              same ? 'yes' : 'no',
+              left + width / 2,
+              pitch + 36,
+              same ? '✓' : '✗',
+            ),
+          ]),
+      {
+        ...rect(
+          `hit ${block}`,
+          `${onToggle ? 'target' : 'area'} ${hue}`,
+          left,
+          20,
+          width,
+          pitch,
+          5,
+        ),
+        spot: { block },
+        label: describeBlock(F, support, block),
+        action: onToggle && (() => onToggle(block)),
+      },
+    ];
+  });
+  const ranks = (B: 'actual' | 'found') =>
+    supports.map((support) => support[B]?.rows ?? 'unknown').join(', ');
+  return {
+    width: x - GAP + 1,
+    height: pitch + 42,
+    marks,
+    description: `Ranks by block. True: ${ranks('actual')}. Found: ${ranks('found')}.`,
+  };
+}

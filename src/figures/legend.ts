@@ -1,0 +1,44 @@
+import { symbol, symbolsFill } from 'd3';
+import { hueOf } from '../ui/spotlight';
+import { label, path, widthOf, type Mark } from './marks';
+
+/** Each series has its own shape as well as its own colour. */
+export function seriesPoint(
+  key: string,
+  series: number,
+  x: number,
+  y: number,
+  hollow = false,
+): Mark {
+  const shape = symbolsFill[[0, 3, 5, 2, 1, 4][series % 6]];
+  const mark = path(
+    key,
+    `${hollow ? 'hollow' : 'solid'} ${hueOf(series)}`,
+    symbol(shape, 42)() ?? '',
+  );
+  return { ...mark, attrs: { ...mark.attrs, transform: `translate(${x},${y})` } };
+}
+
+export type LegendEntry = { text: string } & (
+  { series: number; hollow?: boolean } | { line: string }
+);
+
+/** Entries in lines that wrap at `room`. */
+export function legendMarks(
+  entries: LegendEntry[],
+  room: number,
+): { marks: Mark[]; height: number } {
+  let [x, y] = [4, 12];
+  const marks = entries.flatMap((entry) => {
+    const width = 26 + widthOf(entry.text) * 0.9 + 14;
+    if (x > 4 && x + width > room) [x, y] = [4, y + 20];
+    const key = `legend ${entry.text}`;
+    const sample =
+      'line' in entry
+        ? path(key, entry.line, `M${x},${y - 4}h20`)
+        : seriesPoint(key, entry.series, x + 12, y - 4, entry.hollow);
+    x += width;
+    return [sample, label(`${key} text`, 'start', x - width + 26, y, entry.text)];
+  });
+  return { marks, height: y + 14 };
+}

@@ -1,0 +1,87 @@
+import type { Field } from '../algebra/field';
+import { digits, range } from '../algebra/integers';
+import type { Matrix } from '../algebra/matrix';
+import { pointsOf } from '../coding/sumRank';
+import { spell, toUnicode } from '../scenario/notation';
+import { hueOf } from '../ui/spotlight';
+import { circle, label, rect, type Mark, type Picture } from './marks';
+import { describeBlock, vectorText, type BlockSupport } from './supportState';
+
+const GROUP_GAP = 0.5;
+
+/** Coordinates 1, 3, … run across and 2, 4, … run up, so each plane of the first two is a square. */
+export function lattice(q: number, length: number) {
+  const extent = (axes: number) => (axes === 0 ? 1 : q ** axes + (q ** (axes - 1) - 1) * GROUP_GAP);
+  const place = (indices: number[], parity: number) => {
+    const at = indices
+      .filter((_, axis) => axis % 2 === parity)
+      .reduceRight((total, index) => total * q + index, 0);
+    return at + Math.floor(at / q) * GROUP_GAP;
+  };
+  return { across: extent(Math.ceil(length / 2)), up: extent(Math.floor(length / 2)), place };
+}
+
+interface Options {
+  /** The distance between neighbouring points. */
+  pitch: number;
+  axes?: boolean;
+  onChoose?: (point: number[], widen: boolean) => void;
+}
+
+/** All the points of F_q^(n_i): filled where the true support is, ringed where the decoder's is. */
+export function pointsPicture(
+  F: Field,
+  support: BlockSupport,
+  block: number,
+  { pitch, axes, onChoose }: Options,
+): Picture {
+  const { length, actual, found } = support;
+  const { across, up, place } = lattice(F.q, length);
+  const setOf = (B?: Matrix) => new Set(B ? pointsOf(F, B).map(String) : []);
+  const [inActual, inFound] = [setOf(actual), setOf(found)];
+  const hue = hueOf(block);
+  const numbered = axes && length <= 2 && pitch >= 20;
+  const margin = numbered ? 20 : 0;
+  const [width, height] = [across * pitch + 4, up * pitch + 4];
+  const x = (at: number) => margin + 2 + (at + 0.5) * pitch;
+  const y = (at: number) => height - 2 - (at + 0.5) * pitch;
+
+  const points = range(F.q ** length).flatMap((index): Mark[] => {
+    const indices = digits(index, F.q, length);
+    const point = indices.map((i) => F.baseField[i]);
+    const [cx, cy] = [x(place(indices, 0)), y(place(indices, 1))];
+    const [isTrue, isFound] = [inActual.has(String(point)), inFound.has(String(point))];
+    const state = [isTrue && 'in the true support', isFound && 'found'].filter(Boolean);
+    return [
+      circle(
+        `dot ${index}`,
+        isTrue ? `solid ${hue}` : 'speck',
+        cx,
+        cy,
+        isTrue ? pitch * 0.24 : Math.max(1.2, pitch * 0.08),
+      ),
+      ...(isFound ? [circle(`ring ${index}`, 'ring appears', cx, cy, pitch * 0.41)] : []),
+      {
+        ...circle(`hit ${index}`, onChoose ? 'target' : 'area', cx, cy, pitch / 2),
+        spot: { block },
+        label: onChoose && [vectorText(F, point), ...state].join(', '),
+        action: onChoose && ((widen) => onChoose(point, widen)),
+      },
+    ];
+  });
+  const ticks = range(numbered ? F.q : 0).flatMap((i) => {
+    const text = toUnicode(spell(F, F.baseField[i], 'powers', true));
+    const under = label(`x ${i}`, 'note', x(i), height + 14, text);
+    return length === 2 ? [under, label(`y ${i}`, 'note', 9, y(i) + 4, text)] : [under];
+  });
+  const frame = {
+    ...rect('frame', `halo ${hue}`, margin + 1, 1, width - 2, height - 2, 6),
+    spot: { block },
+  };
+  return {
+    width: width + margin,
+    height: height + margin,
+    marks: [frame, ...points, ...ticks],
+    description: describeBlock(F, support, block),
+  };
+}

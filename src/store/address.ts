@@ -1,0 +1,104 @@
+import { InputError } from '../algebra/InputError';
+import { PAPER_EXAMPLE } from '../scenario/examples';
+import { linkTo, readFragment, writeFragment } from '../scenario/link/link';
+import { START, type Place } from '../scenario/link/place';
+import { openScenario, useLab } from './lab';
+import { notify, useSession } from './session';
+
+// Safari throws after 100 writes in 30 seconds. A burst of 15 and one every 400 ms makes 90.
+const BURST = 15;
+const REFILL_MS = 400;
+
+/** When all the writes so far will have been paid off. */
+let paidUntil = 0;
+let timer: ReturnType<typeof setTimeout> | undefined;
+let needsNewEntry = false;
+/** The current history entry is as it was opened, and an edit must leave it so. */
+let pristine = true;
+let restoring = false;
+let lastSeen: string | undefined;
+
+/** A downloaded copy of the app carries its scenario and the address that it came from. */
+export const carried = (name: 'fragment' | 'home') =>
+  document.querySelector<HTMLMetaElement>(`meta[name="sumrank-lab:${name}"]`)?.content;
+
+export function currentLink(change: Partial<Place> = {}): string {
+  const { scenario, place } = useLab.getState();
+  return linkTo(carried('home') ?? location.href, scenario, { ...place, embed: false, ...change });
+}
+
+function cancelWrite(): void {
+  clearTimeout(timer);
+  timer = undefined;
+}
+
+export function writeAddress(): void {
+  cancelWrite();
+  const { scenario, place } = useLab.getState();
+  const hash = `#${writeFragment(scenario, place)}`;
+  // An embedded copy shares its history with the page around it, and must not add to that.
+  const method = needsNewEntry && !place.embed ? 'pushState' : 'replaceState';
+  needsNewEntry = false;
+  if (hash === location.hash || useSession.getState().brokenLink) return;
+  paidUntil = Math.max(paidUntil, performance.now()) + REFILL_MS;
+  history[method](null, '', hash);
+  lastSeen = location.hash;
+}
+
+function scheduleWrite(): void {
+  timer ??= setTimeout(
+    writeAddress,
+    Math.max(0, paidUntil - BURST * REFILL_MS - performance.now()),
+  );
+}
+
+async function readAddress(): Promise<void> {
+  const hash = location.hash;
+  if (hash === lastSeen) return;
+  lastSeen = hash;
+  cancelWrite();
+  const fragment = hash.slice(1) || carried('fragment');
+  try {
+    const { scenario, place, warnings } = fragment
+      ? await readFragment(fragment)
+      : { scenario: PAPER_EXAMPLE.open(), place: START, warnings: [] };
+    if (hash !== lastSeen) return;
+    restoring = true;
+    openScenario(scenario, place);
+    restoring = needsNewEntry = false;
+    pristine = true;
+    useSession.setState({ brokenLink: undefined, playing: false, printout: undefined });
+    notify(warnings);
+    scheduleWrite();
+  } catch (error) {
+    const cause =
+      error instanceof InputError
+        ? error.message
+        : 'A part of the app could not be loaded. Check the connection and reload.';
+    useSession.setState({ brokenLink: cause });
+  }
+}
+
+export function leaveBrokenLink(): void {
+  useSession.setState({ brokenLink: undefined });
+  needsNewEntry = true;
+  scheduleWrite();
+}
+
+/** Opens what the address holds, and from then on keeps the two in step. */
+export async function startAddress(): Promise<void> {
+  await readAddress();
+  useLab.temporal.getState().clear();
+  useLab.subscribe((lab, before) => {
+    if (restoring) return;
+    const arrived =
+      (lab.opened !== before.opened && lab.opened === lab.scenario) ||
+      lab.place.view !== before.place.view;
+    const edited = lab.scenario !== before.scenario;
+    needsNewEntry ||= arrived || (edited && pristine);
+    if (arrived || edited) pristine = arrived;
+    scheduleWrite();
+  });
+  for (const event of ['popstate', 'hashchange']) addEventListener(event, () => void readAddress());
+  addEventListener('pagehide', () => timer && writeAddress());
+}

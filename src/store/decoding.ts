@@ -1,0 +1,53 @@
+import { create } from 'zustand';
+import type { Analysis } from '../decoder/analysis';
+import { codeKey, type Scenario } from '../scenario/scenario';
+import { tellingOf, type Telling } from '../scenario/worked/telling';
+import { latestWins } from '../worker/latest';
+import { followCode, useDistance } from './distance';
+import { useLab } from './lab';
+
+interface Decoding {
+  /** The latest result. It names its own scenario, which for a moment may not be the open one. */
+  telling?: Telling;
+  error?: string;
+}
+
+export const useDecoding = create<Decoding>(() => ({}));
+
+export function useIsStale(): boolean {
+  const scenario = useLab((lab) => lab.scenario);
+  return useDecoding(({ telling }) => telling?.scenario !== scenario);
+}
+
+function boundsFor(scenario: Scenario, { H }: Analysis) {
+  const { key, bounds } = useDistance.getState();
+  // Until the search reports, all that is known is the Singleton bound.
+  const { lower, upper } = (key === codeKey(scenario) && bounds) || { lower: 1, upper: H.rows + 1 };
+  return { lower, upper };
+}
+
+const decoder = latestWins('analyse', ({ args: [scenario], value, error }) =>
+  useDecoding.setState({
+    telling: value && tellingOf(scenario, value, boundsFor(scenario, value)),
+    error,
+  }),
+);
+
+export function decodeOpenScenario(): void {
+  decoder.request(useLab.getState().scenario);
+  followCode();
+}
+
+/** From now on every change of scenario is decoded. */
+export function startDecoding(): void {
+  useLab.subscribe((lab, before) => lab.scenario !== before.scenario && decodeOpenScenario());
+  useDistance.subscribe(() => {
+    const { telling } = useDecoding.getState();
+    if (!telling || codeKey(telling.scenario) !== useDistance.getState().key) return;
+    const distance = boundsFor(telling.scenario, telling);
+    if (distance.lower === telling.distance.lower && distance.upper === telling.distance.upper)
+      return;
+    useDecoding.setState({ telling: { ...telling, distance } });
+  });
+  decodeOpenScenario();
+}

@@ -1,0 +1,60 @@
+import { proxy } from 'comlink';
+import { create } from 'zustand';
+import type { DistanceProgress } from '../coding/distance';
+import { choiceOf, codeKey } from '../scenario/scenario';
+import { Channel } from '../worker/Channel';
+import { useLab } from './lab';
+
+interface DistanceSearch {
+  /** The code that this is about. */
+  key?: string;
+  bounds?: DistanceProgress;
+  searching: boolean;
+}
+
+const UNASKED_SEARCH_MS = 2000;
+
+export const useDistance = create<DistanceSearch>(() => ({ searching: false }));
+
+// A worker of its own, so that the search never holds up a decoding.
+const channel = new Channel();
+let searches = 0;
+
+export function stopSearch(): void {
+  searches++;
+  if (channel.busy) channel.stop();
+  useDistance.setState({ searching: false });
+}
+
+export function searchDistance(milliseconds = Infinity): void {
+  stopSearch();
+  const search = searches;
+  const { scenario } = useLab.getState();
+  const key = codeKey(scenario);
+  useDistance.setState((state) => ({
+    key,
+    searching: true,
+    bounds: state.key === key ? state.bounds : undefined,
+  }));
+
+  const narrow = ({ lower, upper, progress }: DistanceProgress) => {
+    if (search !== searches) return;
+    useDistance.setState(({ bounds = { lower, upper } }) => ({
+      bounds: {
+        lower: Math.max(lower, bounds.lower),
+        upper: Math.min(upper, bounds.upper),
+        progress,
+      },
+    }));
+  };
+  const finish = () => search === searches && useDistance.setState({ searching: false });
+  channel
+    .call('distance', choiceOf(scenario), milliseconds, proxy(narrow))
+    .then((bounds) => narrow({ ...bounds, progress: 1 }))
+    .then(finish, finish);
+}
+
+export function followCode(): void {
+  if (codeKey(useLab.getState().scenario) !== useDistance.getState().key)
+    searchDistance(UNASKED_SEARCH_MS);
+}

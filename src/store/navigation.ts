@@ -1,0 +1,72 @@
+import { findStep, frameCount, isReached, stepsFor, type Step } from '../decoder/steps';
+import { useDecoding } from './decoding';
+import { goTo, useLab } from './lab';
+import { useSession } from './session';
+
+function position() {
+  const { scenario, place } = useLab.getState();
+  const { telling } = useDecoding.getState();
+  const steps = stepsFor(scenario.partition, scenario.metric);
+  const step = findStep(steps, place.step);
+  const reached = (other: Step) => !telling || isReached(other, telling.run.outcome);
+  // With every row operation open, a step's frames come first and its summary last.
+  const framesOf = (other: Step) =>
+    place.op !== null && reached(other) ? frameCount(telling?.eliminations[other.id]) : 0;
+  const at = steps.indexOf(step);
+  return {
+    step,
+    framesOf,
+    frame: Math.min(place.op ?? 0, framesOf(step)),
+    later: steps.slice(at + 1).find(reached),
+    earlier: steps.slice(0, at).findLast(reached),
+  };
+}
+
+export function goToStep(id: string, frame = 0): void {
+  useSession.setState({ revealed: undefined });
+  goTo({ step: id, op: useLab.getState().place.op === null ? null : frame });
+}
+
+export const canBeHeld = ({ kind }: Step) => kind !== 'setup' && kind !== 'split';
+
+/** Returns whether there was anywhere to go. */
+export function stepForward(): boolean {
+  const { step, frame, framesOf, later } = position();
+  const { presenting, holding, revealed } = useSession.getState();
+  if (frame < framesOf(step)) goTo({ op: frame + 1 });
+  else if (presenting && holding && canBeHeld(step) && revealed !== step.id)
+    useSession.setState({ revealed: step.id });
+  else if (later) goToStep(later.id);
+  else return false;
+  return true;
+}
+
+export function stepBack(): void {
+  const { frame, framesOf, earlier } = position();
+  if (frame > 0) return goTo({ op: frame - 1 });
+  if (!earlier) return;
+  goToStep(earlier.id, framesOf(earlier));
+  useSession.setState({ revealed: earlier.id });
+}
+
+export const goToStart = () => goToStep('setup');
+
+export const goToResult = () => goToStep('9');
+
+export function togglePlaying(): void {
+  const playing = !useSession.getState().playing;
+  if (playing && !position().later) goToStart();
+  useSession.setState({ playing });
+}
+
+export const toggleOperations = () => goTo({ op: useLab.getState().place.op === null ? 0 : null });
+
+export function setPresenting(presenting: boolean): void {
+  if (presenting) goTo({ view: 'decode' });
+  useSession.setState({ presenting });
+  // Where full screen is refused or unknown, the layout still fills the window.
+  const change = presenting
+    ? document.documentElement.requestFullscreen?.()
+    : document.fullscreenElement && document.exitFullscreen();
+  change?.catch(() => undefined);
+}

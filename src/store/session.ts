@@ -1,0 +1,61 @@
+import { create } from 'zustand';
+import { attempt } from '../algebra/InputError';
+import type { Level } from '../decoder/exercises';
+import type { Scenario } from '../scenario/scenario';
+import { edit } from './lab';
+
+export type Dialog =
+  | { name: 'setup' | 'export' | 'share' | 'qr' | 'keys' | 'print' }
+  | { name: 'primer'; term?: string }
+  | { name: 'import'; text?: string; file?: File };
+
+export type Printout =
+  { kind: 'handout' } | { kind: 'sheet'; level: Level; seed: number; count: number };
+
+export interface Notice {
+  lines: string[];
+  tone?: 'problem';
+  /** It goes away by itself. */
+  brief?: boolean;
+  action?: { label: string; run: () => void };
+}
+
+/** What lasts only while the page is open. */
+interface Session {
+  /** Why the address could not be opened. */
+  brokenLink?: string;
+  dialog?: Dialog;
+  printout?: Printout;
+  notice?: Notice;
+  updateReady?: () => void;
+  playing: boolean;
+  presenting: boolean;
+  /** While presenting: each result waits for one more click. */
+  holding: boolean;
+  /** The step whose result has had that click. */
+  revealed?: string;
+  editorShown: boolean;
+}
+
+export const useSession = create<Session>(() => ({
+  playing: false,
+  presenting: false,
+  holding: false,
+  editorShown: false,
+}));
+
+export const openDialog = (dialog?: Dialog) => useSession.setState({ dialog, playing: false });
+
+export const closeDialog = () => openDialog(undefined);
+
+export function notify(lines: string[], more: Omit<Notice, 'lines'> = {}): void {
+  useSession.setState({ notice: lines.length > 0 ? { lines, ...more } : undefined });
+}
+
+export const complain = ({ message }: Error) => notify([message], { tone: 'problem' });
+
+/** Makes the edit, or leaves the scenario as it is and says why. */
+export function tryEdit(change: (scenario: Scenario) => Scenario): void {
+  const { error } = attempt(() => edit(change));
+  if (error) complain(error);
+}

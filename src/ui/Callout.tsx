@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+
+export function Callout({
+  tone = 'note',
+  children,
+}: {
+  tone?: 'note' | 'problem' | 'good';
+  children: ReactNode;
+}) {
+  return (
+    <div className={`callout ${tone}`} role={tone === 'problem' ? 'alert' : 'status'}>
+      {children}
+    </div>
+  );
+}
+
+export function Notes({ notes }: { notes: string[] }) {
+  return (
+    notes.length > 0 && (
+      <Callout>
+        {notes.map((note) => (
+          <p key={note}>{note}</p>
+        ))}
+      </Callout>
+    )
+  );
+}

@@ -1,0 +1,13 @@
+import { memo } from 'react';
+import { plainTex } from '../scenario/worked/prose';
+import { typeset } from './typeset';
+
+export const Formula = memo(function Formula({ tex }: { tex: string }) {
+  return (
+    <span
+      role="math"
+      aria-label={plainTex(tex)}
+      dangerouslySetInnerHTML={{ __html: typeset(tex) }}
+    />
+  );
+});

@@ -1,0 +1,40 @@
+import * as Radix from '@radix-ui/react-dialog';
+import { X } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import './modal.css';
+
+interface Props {
+  title: string;
+  onClose: () => void;
+  children: ReactNode;
+  actions?: ReactNode;
+  wide?: boolean;
+  /** It holds typed work, which a stray click beside it must not lose. */
+  keep?: boolean;
+}
+
+export function Modal({ title, onClose, children, actions, wide, keep }: Props) {
+  const [opener] = useState(() => document.activeElement as HTMLElement | null);
+  return (
+    <Radix.Root open onOpenChange={onClose}>
+      <Radix.Portal>
+        <Radix.Overlay className="overlay" />
+        <Radix.Content
+          className={`modal${wide ? ' wide' : ''}`}
+          aria-describedby={undefined}
+          onInteractOutside={(event) => keep && event.preventDefault()}
+          onCloseAutoFocus={() => opener?.focus()}
+        >
+          <Radix.Title>{title}</Radix.Title>
+          <div className="modal-body" tabIndex={keep ? undefined : 0}>
+            {children}
+          </div>
+          {actions && <div className="modal-actions">{actions}</div>}
+          <Radix.Close className="quiet icon modal-close" aria-label="Close">
+            <X aria-hidden />
+          </Radix.Close>
+        </Radix.Content>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}

@@ -1,0 +1,51 @@
+import { useEffect, useRef, type ReactNode, type RefObject } from 'react';
+
+interface Props {
+  children: ReactNode;
+  className?: string;
+  ref?: RefObject<HTMLDivElement | null>;
+  /** Makes it a stop for the keyboard, for content that has none of its own. */
+  label?: string;
+}
+
+/** Scrolls by itself, with an arrow at each edge that has more behind it. */
+export function Scroller({ children, className = '', ref, label }: Props) {
+  const own = useRef<HTMLDivElement>(null);
+  const scroller = ref ?? own;
+  useEffect(() => {
+    const element = scroller.current;
+    const frame = element?.parentElement;
+    if (!element || !frame) return;
+    const update = () => {
+      const { scrollLeft, scrollTop, scrollWidth, scrollHeight, clientWidth, clientHeight } =
+        element;
+      const more = {
+        left: scrollLeft > 2,
+        right: scrollLeft + clientWidth < scrollWidth - 2,
+        down: scrollTop + clientHeight < scrollHeight - 4,
+      };
+      frame.dataset.more = Object.entries(more)
+        .flatMap(([side, is]) => (is ? side : []))
+        .join(' ');
+    };
+    const observer = new ResizeObserver(update);
+    [element, ...element.children].forEach((watched) => observer.observe(watched));
+    element.addEventListener('scroll', update, { passive: true });
+    return () => {
+      observer.disconnect();
+      element.removeEventListener('scroll', update);
+    };
+  }, [scroller]);
+  return (
+    <div className={`scroller ${className}`}>
+      <div
+        ref={scroller}
+        className="scroller-view"
+        {...(label && { tabIndex: 0, role: 'group', 'aria-label': label })}
+      >
+        {children}
+      </div>
+      <span className="scroller-down" aria-hidden />
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+const KEYS = [
+  ['α^', 'a^'],
+  ['α', 'a'],
+  ['+', '+'],
+  ['−', '-'],
+  ['0', '0'],
+  ['1', '1'],
+];
+
+function type(text: string): void {
+  const input = document.activeElement;
+  if (!(input instanceof HTMLInputElement)) return;
+  input.setRangeText(text, input.selectionStart ?? 0, input.selectionEnd ?? 0, 'end');
+  input.dispatchEvent(new Event('input', { bubbles: true }));
+}
+
+/** The signs that a phone's keyboard hides. The style sheet shows them while an entry is typed. */
+export function TouchKeys() {
+  return (
+    <div className="touch-keys" onMouseDown={(event) => event.preventDefault()}>
+      {KEYS.map(([sign, text]) => (
+        <button key={sign} type="button" tabIndex={-1} onClick={() => type(text)}>
+          {sign}
+        </button>
+      ))}
+      <button
+        type="button"
+        tabIndex={-1}
+        className="primary"
+        onClick={() => (document.activeElement as HTMLElement).blur()}
+      >
+        Done
+      </button>
+    </div>
+  );
+}

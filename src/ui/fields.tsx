@@ -1,0 +1,151 @@
+import { useId, type InputHTMLAttributes, type ReactNode } from 'react';
+
+export function Field({
+  label,
+  hint,
+  children,
+}: {
+  label: ReactNode;
+  hint?: ReactNode;
+  children: (id: string) => ReactNode;
+}) {
+  const id = useId();
+  return (
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      {children(id)}
+      {hint && <small>{hint}</small>}
+    </div>
+  );
+}
+
+interface Labelled<T> {
+  label: string;
+  hint?: ReactNode;
+  value: T;
+  onChange: (value: T) => void;
+}
+
+type TextProps = Labelled<string> &
+  Omit<InputHTMLAttributes<HTMLInputElement>, 'value' | 'onChange'>;
+
+export function TextField({ label, hint, onChange, ...input }: TextProps) {
+  return (
+    <Field label={label} hint={hint}>
+      {(id) => (
+        <input
+          id={id}
+          autoComplete="off"
+          autoCapitalize="off"
+          spellCheck={false}
+          {...input}
+          onChange={({ target }) => onChange(target.value)}
+        />
+      )}
+    </Field>
+  );
+}
+
+export function TextArea({
+  label,
+  hint,
+  value,
+  onChange,
+  placeholder,
+  rows = 4,
+}: Labelled<string> & { placeholder?: string; rows?: number }) {
+  return (
+    <Field label={label} hint={hint}>
+      {(id) => (
+        <textarea
+          id={id}
+          rows={rows}
+          value={value}
+          placeholder={placeholder}
+          wrap="off"
+          spellCheck={false}
+          autoCapitalize="off"
+          onChange={({ target }) => onChange(target.value)}
+        />
+      )}
+    </Field>
+  );
+}
+
+type Choice<T> = Labelled<T> & { options: readonly (readonly [value: T, label: string])[] };
+
+export function Select<T>({ label, hint, value, options, onChange }: Choice<T>) {
+  return (
+    <Field label={label} hint={hint}>
+      {(id) => (
+        <select
+          id={id}
+          value={String(value)}
+          onChange={({ target }) => onChange(options[target.selectedIndex][0])}
+        >
+          {options.map(([option, text]) => (
+            <option key={String(option)} value={String(option)}>
+              {text}
+            </option>
+          ))}
+        </select>
+      )}
+    </Field>
+  );
+}
+
+/** A few choices, all in sight. */
+export function Segments<T extends string | number>({ label, value, options, onChange }: Choice<T>) {
+  return (
+    <div className="segments" role="group" aria-label={label}>
+      {options.map(([option, text]) => (
+        <button
+          key={String(option)}
+          type="button"
+          aria-pressed={option === value}
+          onClick={() => onChange(option)}
+        >
+          {text}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function Checkbox({ label, value, onChange }: Labelled<boolean>) {
+  return (
+    <label className="checkbox">
+      <input type="checkbox" checked={value} onChange={({ target }) => onChange(target.checked)} />
+      {label}
+    </label>
+  );
+}
+
+export function Slider({
+  label,
+  value,
+  onChange,
+  least,
+  most,
+}: Labelled<number> & { least: number; most: number }) {
+  return (
+    <Field
+      label={
+        <>
+          {label} <b aria-hidden>= {value}</b>
+        </>
+      }
+    >
+      {(id) => (
+        <input
+          id={id}
+          type="range"
+          min={least}
+          max={most}
+          value={value}
+          onChange={({ target }) => onChange(target.valueAsNumber)}
+        />
+      )}
+    </Field>
+  );
+}

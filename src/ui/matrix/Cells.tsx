@@ -1,0 +1,61 @@
+import { memo } from 'react';
+import { range } from '../../algebra/integers';
+import { entry } from '../../algebra/matrix';
+import { canonical, spell, toTex, toUnicode } from '../../scenario/notation';
+import type { Exhibit } from '../../scenario/worked/exhibit';
+import { typeset } from '../typeset';
+import { useDisplay } from './display';
+import { columnBands } from './geometry';
+
+// KaTeX nests about fifteen elements to raise an exponent. Past this many entries laying them out
+// would miss a frame, so larger matrices get plain markup in KaTeX's fonts.
+const MOST_TYPESET = 48;
+
+const fullEntry = (spelled: string) =>
+  `${typeset(toTex(spelled))}<span class="unseen">${toUnicode(spelled)}</span>`;
+
+const lightEntry = (spelled: string) =>
+  spelled.replace(/\^(\d+)/g, '<sup>$1</sup>').replaceAll('+', '\u2009+\u2009');
+
+export interface Window {
+  top: number;
+  bottom: number;
+  left: number;
+  right: number;
+}
+
+/** The rows of the table. Each is one string, which the browser parses far faster than React builds. */
+export const Cells = memo(function Cells({
+  exhibit,
+  id,
+  top,
+  bottom,
+  left,
+  right,
+}: Window & { exhibit: Exhibit; id: string }) {
+  const { F, notation } = useDisplay();
+  const { matrix, overBase, focus } = exhibit;
+  const write = matrix.data.length <= MOST_TYPESET ? fullEntry : lightEntry;
+  const band = columnBands(exhibit).find(({ block }) => block === focus?.block);
+  const recedes = (i: number, j: number) =>
+    i < (focus?.fromRow ?? 0) ||
+    (band !== undefined && (j < band.from || j >= band.from + band.length));
+
+  const cell = (i: number, j: number) => {
+    const x = entry(matrix, i, j);
+    const faint = x === 0 || recedes(i, j) ? ' class="faint"' : '';
+    return `<td id="${id}-${i}-${j}" aria-colindex="${j + 1}" data-value="${canonical(F, x)}"${faint}>${write(spell(F, x, notation, overBase))}</td>`;
+  };
+  const columns = range(right - left);
+  return (
+    <tbody>
+      {range(bottom - top).map((i) => (
+        <tr
+          key={top + i}
+          aria-rowindex={top + i + 1}
+          dangerouslySetInnerHTML={{ __html: columns.map((j) => cell(top + i, left + j)).join('') }}
+        />
+      ))}
+    </tbody>
+  );
+});

@@ -1,0 +1,159 @@
+import {
+  use,
+  useEffect,
+  useId,
+  useRef,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+} from 'react';
+import type { Exhibit } from '../../scenario/worked/exhibit';
+import { plainTex } from '../../scenario/worked/prose';
+import { Formula } from '../Formula';
+import { Scroller } from '../Scroller';
+import { hueOf, SpotlightContext } from '../spotlight';
+import { Cells } from './Cells';
+import { boxOf, columnBands, moved, type Geometry, type Position } from './geometry';
+import { Layers, type Mark } from './Layers';
+import { useWindow } from './useWindow';
+
+export interface GridProps {
+  exhibit: Exhibit;
+  marks?: Mark[];
+  cursor?: Position;
+  /** Makes the entries selectable, by pointer and by keyboard. */
+  onSelect?: (position?: Position) => void;
+  onKeyDown?: (event: KeyboardEvent) => void;
+  /** Laid over the entry at the cursor. */
+  editor?: ReactNode;
+  footer?: (block: number, width: number) => ReactNode;
+  /** Kept in view, where there is no cursor. */
+  follow?: Position;
+}
+
+function scrollTo(view: HTMLElement, { top, left, width, height }: ReturnType<typeof boxOf>): void {
+  view.scrollLeft = Math.min(left, Math.max(view.scrollLeft, left + width - view.clientWidth));
+  view.scrollTop = Math.min(top, Math.max(view.scrollTop, top + 2 * height - view.clientHeight));
+}
+
+/** The entries of a matrix as a real table, over its layers of colour. */
+export function Grid(props: GridProps & { geometry: Geometry }) {
+  const { exhibit, geometry, marks, cursor, onSelect, editor } = props;
+  const { matrix, footers, position, focus } = exhibit;
+  const { point } = use(SpotlightContext);
+  const id = useId();
+  const scroller = useRef<HTMLDivElement>(null);
+  const visible = useWindow(scroller, matrix, geometry);
+  const allBands = columnBands(exhibit);
+  const bands = allBands.filter(
+    ({ from, length }) => from < visible.right && from + length > visible.left,
+  );
+  const footer = props.footer ?? (footers && ((block: number) => <Formula tex={footers[block]} />));
+
+  const focused = allBands.find(({ block }) => block === focus?.block);
+  const { row = 0, col = 0 } = cursor ??
+    props.follow ?? { row: focus?.fromRow, col: focused?.from };
+  const span = cursor || !focused ? 1 : focused.length;
+  const following = Boolean(cursor ?? props.follow ?? focus);
+  useEffect(() => {
+    if (following && scroller.current)
+      scrollTo(scroller.current, boxOf(geometry, row, col, 1, span));
+  }, [following, geometry, row, col, span]);
+
+  const light = (at?: Position) => {
+    const band = at && allBands.findLast(({ from }) => from <= at.col);
+    point(
+      band && { block: band.block, column: position === undefined ? undefined : position + at.col },
+    );
+  };
+  const select = (at?: Position) => {
+    light(at);
+    onSelect?.(at);
+  };
+  const positionOf = ({ target }: MouseEvent): Position | undefined => {
+    const [row, col] = (target as Element).closest('td')?.id.split('-').slice(-2).map(Number) ?? [];
+    return col === undefined ? undefined : { row, col };
+  };
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (event.altKey || event.ctrlKey || event.metaKey) return;
+    const next = moved(cursor ?? { row: 0, col: 0 }, event.key, matrix);
+    if (cursor && event.key === 'Escape') select(undefined);
+    else if (cursor && next) select(next);
+    else if (
+      !cursor &&
+      (event.key === 'Enter' || event.key.startsWith('Arrow')) &&
+      event.currentTarget.matches(':focus-visible')
+    )
+      select({ row: 0, col: 0 });
+    else return props.onKeyDown?.(event);
+    event.preventDefault();
+  };
+  const inView =
+    cursor &&
+    cursor.row >= visible.top &&
+    cursor.row < visible.bottom &&
+    cursor.col >= visible.left &&
+    cursor.col < visible.right;
+  const label = `${plainTex(exhibit.label)}, ${matrix.rows} by ${matrix.cols}`;
+
+  return (
+    <Scroller ref={scroller} className={geometry.windowed ? 'windowed' : ''}>
+      <div className="sheet" style={{ width: matrix.cols * geometry.width }}>
+        <div className="entries" style={{ height: matrix.rows * geometry.height }}>
+          <Layers exhibit={exhibit} geometry={geometry} bands={bands} marks={marks} />
+          <table
+            data-matrix={exhibit.name}
+            aria-label={label}
+            aria-rowcount={matrix.rows}
+            aria-colcount={matrix.cols}
+            tabIndex={editor ? -1 : 0}
+            {...(onSelect && {
+              role: 'grid',
+              'aria-activedescendant': inView ? `${id}-${cursor.row}-${cursor.col}` : undefined,
+              onKeyDown,
+            })}
+            style={boxOf(
+              geometry,
+              visible.top,
+              visible.left,
+              visible.bottom - visible.top,
+              visible.right - visible.left,
+            )}
+            onClick={(event) => positionOf(event) && select(positionOf(event))}
+            onPointerOver={(event) => light(positionOf(event))}
+            onPointerLeave={({ pointerType }) => pointerType === 'mouse' && light(undefined)}
+            onBlur={() => light(undefined)}
+          >
+            <Cells exhibit={exhibit} id={id} {...visible} />
+          </table>
+          {cursor && (
+            <div
+              className="cursor"
+              style={boxOf(geometry, cursor.row, cursor.col)}
+              onFocus={() => light(cursor)}
+              onKeyUp={() => light(cursor)}
+              onBlur={() => light(undefined)}
+            >
+              {editor}
+            </div>
+          )}
+        </div>
+        {footer && (
+          <div className="footers">
+            {bands.map(({ block, from, length }) => (
+              <div
+                key={block}
+                className={hueOf(block)}
+                style={{ left: from * geometry.width, width: length * geometry.width }}
+                onFocus={() => point({ block })}
+                onBlur={() => point(undefined)}
+              >
+                {footer(block, length * geometry.width)}
+              </div>
+            ))}
+          </div>
+        )}
+      </div>
+    </Scroller>
+  );
+}

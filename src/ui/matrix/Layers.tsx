@@ -1,0 +1,78 @@
+import { use } from 'react';
+import { boundaries, type Exhibit } from '../../scenario/worked/exhibit';
+import { hueOf, SpotlightContext } from '../spotlight';
+import { boxOf, type Band, type Geometry } from './geometry';
+
+/** A highlighted row, column or entry. Leaving out `row` or `col` means all of them. */
+export interface Mark {
+  kind: 'operand' | 'pivot' | 'changed' | 'mistake';
+  row?: number;
+  col?: number;
+}
+
+interface Props {
+  exhibit: Exhibit;
+  geometry: Geometry;
+  bands: Band[];
+  marks?: Mark[];
+}
+
+/** All that is drawn behind the entries: block colours, rules and highlights. */
+export function Layers({ exhibit, geometry, bands, marks = [] }: Props) {
+  const { spot } = use(SpotlightContext);
+  const {
+    matrix: { rows, cols },
+    focus,
+    position,
+    divider,
+    rowGroups,
+  } = exhibit;
+  const litColumn =
+    spot?.column === undefined || position === undefined ? -1 : spot.column - position;
+  const fromRow = focus?.fromRow ?? 0;
+  const rules = [...bands.map(({ from }) => from), divider ?? 0].filter((col) => col > 0);
+
+  return (
+    <div aria-hidden>
+      {bands.map(({ block, from, length }) => {
+        const lit = spot?.block === block;
+        const tinted = lit || (focus?.block ?? block) === block;
+        return (
+          tinted && (
+            <div
+              key={block}
+              className={`band ${hueOf(block)}`}
+              data-lit={lit || undefined}
+              style={boxOf(geometry, fromRow, from, rows - fromRow, length)}
+            />
+          )
+        );
+      })}
+      {spot && litColumn >= 0 && litColumn < cols && (
+        <div
+          className={`band-column ${hueOf(spot.block)}`}
+          style={boxOf(geometry, 0, litColumn, rows, 1)}
+        />
+      )}
+      {rules.map((col) => (
+        <div key={col} className="rule" style={boxOf(geometry, 0, col, rows, 0)} />
+      ))}
+      {[...boundaries(rowGroups)].map((row) => (
+        <div key={row} className="rule" style={boxOf(geometry, row, 0, 0, cols)} />
+      ))}
+      {marks.map(({ kind, row, col }, i) => (
+        <div
+          key={i}
+          className={`mark ${kind}`}
+          style={boxOf(
+            geometry,
+            row ?? 0,
+            col ?? 0,
+            row === undefined ? rows : 1,
+            col === undefined ? cols : 1,
+          )}
+        />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+import { EyeOff } from 'lucide-react';
+import { useMemo, type CSSProperties } from 'react';
+import { Formula } from '../Formula';
+import { useDisplay } from './display';
+import { geometryOf } from './geometry';
+import { Grid, type GridProps } from './Grid';
+import './matrix.css';
+
+export interface MatrixProps extends GridProps {
+  /** Its entries wait for the lecturer's click. */
+  held?: boolean;
+  /** Without its name and dimensions. */
+  bare?: boolean;
+}
+
+/** A matrix in its brackets, with its name and dimensions. */
+export function MatrixView({ held, bare, ...grid }: MatrixProps) {
+  const { F, notation, onPaper } = useDisplay();
+  const { exhibit } = grid;
+  const { rows, cols } = exhibit.matrix;
+  const geometry = useMemo(
+    () => geometryOf(F, notation, exhibit, onPaper),
+    [F, notation, exhibit, onPaper],
+  );
+  const empty = rows * cols === 0;
+  const hasFooters = !held && !empty && Boolean(grid.footer ?? exhibit.footers);
+
+  return (
+    <div
+      className="matrix"
+      data-width={geometry.windowed ? 0 : cols * geometry.width}
+      style={{ fontSize: geometry.fontSize, '--row': `${geometry.height}px` } as CSSProperties}
+    >
+      <div
+        className={`brackets${hasFooters ? ' with-footers' : ''}${exhibit.transposed ? ' transposed' : ''}`}
+      >
+        {held ? (
+          <div className="placeholder held" role="img" aria-label="Held back">
+            ?
+          </div>
+        ) : empty ? (
+          <div className="placeholder" data-matrix={exhibit.name}>
+            {rows === 0 ? 'no rows' : 'no columns'}
+          </div>
+        ) : (
+          <Grid {...grid} geometry={geometry} />
+        )}
+        {exhibit.transposed && (
+          <span className="transpose" role="img" aria-label="transposed">
+            ⊤
+          </span>
+        )}
+      </div>
+      {!bare && (
+        <div className="matrix-name">
+          <Formula tex={exhibit.label} />
+          {!held && (
+            <small>
+              {rows} × {cols}
+            </small>
+          )}
+          {exhibit.secret && (
+            <small className="secret">
+              <EyeOff aria-hidden /> only we know
+            </small>
+          )}
+        </div>
+      )}
+    </div>
+  );
+}

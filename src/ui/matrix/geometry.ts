@@ -1,0 +1,96 @@
+import { omegaExponent, type Field } from '../../algebra/field';
+import { spell, type Notation } from '../../scenario/notation';
+import type { Exhibit } from '../../scenario/worked/exhibit';
+
+export interface Position {
+  row: number;
+  col: number;
+}
+
+/** All cells of a matrix have one size, so anything can be placed over it by arithmetic. */
+export interface Geometry {
+  fontSize: number;
+  width: number;
+  height: number;
+  /** Only the cells in view are drawn. */
+  windowed: boolean;
+}
+
+const MOST_DRAWN_WHOLE = 600;
+const MOST_DRAWN_LARGE = 220;
+
+/** The width of a spelled entry in ems, by the metrics of KaTeX's fonts. */
+function emsOf(spelled: string): number {
+  const line = spelled.replace(/\^\d+/g, '');
+  const raised = spelled.match(/(?<=\^\d*)\d/g)?.length ?? 0;
+  return [...line].reduce(
+    (ems, c) => ems + (c === '+' ? 1.25 : c > '9' ? 0.66 : 0.5),
+    raised * 0.37,
+  );
+}
+
+/** The widest entry that could appear, so that editing never moves the columns. */
+function widestEntry(F: Field, notation: Notation, overBase = false): string {
+  if (overBase && F.q === F.p) return String(F.p - 1);
+  if (notation !== 'powers') return spell(F, F.size - 1, notation);
+  return spell(F, F.exp(overBase ? -omegaExponent(F) : -1), notation, overBase);
+}
+
+export function geometryOf(
+  F: Field,
+  notation: Notation,
+  { matrix, overBase }: Exhibit,
+  onPaper = false,
+): Geometry {
+  const fontSize = onPaper ? 14 : matrix.data.length > MOST_DRAWN_LARGE ? 16 : 20;
+  return {
+    fontSize,
+    width: Math.ceil(fontSize * Math.max(1.45, emsOf(widestEntry(F, notation, overBase)) + 0.75)),
+    height: Math.round(fontSize * 1.45),
+    windowed: !onPaper && matrix.data.length > MOST_DRAWN_WHOLE,
+  };
+}
+
+export const boxOf = (
+  { width, height }: Geometry,
+  row: number,
+  col: number,
+  rows = 1,
+  cols = 1,
+) => ({
+  top: row * height,
+  left: col * width,
+  height: rows * height,
+  width: cols * width,
+});
+
+/** Where each block of columns begins, and how long it is. */
+export function columnBands({ columns, block, matrix }: Exhibit) {
+  if (!columns) return block === undefined ? [] : [{ block, from: 0, length: matrix.cols }];
+  let from = 0;
+  return columns
+    .map((length, block) => ({ block, from: (from += length) - length, length }))
+    .filter(({ length }) => length > 0);
+}
+
+export type Band = ReturnType<typeof columnBands>[number];
+
+const MOVES: Partial<Record<string, [number, number]>> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+  Home: [0, -Infinity],
+  End: [0, Infinity],
+};
+
+/** Where a key takes the cursor, or undefined if it is not a key that moves. */
+export function moved(
+  { row, col }: Position,
+  key: string,
+  size: { rows: number; cols: number },
+): Position | undefined {
+  const move = MOVES[key];
+  const clamp = (x: number, bound: number) => Math.max(0, Math.min(bound - 1, x));
+  return move && { row: clamp(row + move[0], size.rows), col: clamp(col + move[1], size.cols) };
+}

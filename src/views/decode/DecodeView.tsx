@@ -1,0 +1,56 @@
+import { lazy, Suspense, useState } from 'react';
+import { useSession } from '../../store/session';
+import { Decoded, NotDecoded } from '../shared/Decoded';
+import { ScenarioBar } from '../shared/ScenarioBar';
+import './decode.css';
+import { ErrorPanel } from './error/ErrorPanel';
+import { Listing } from './Listing';
+import { PresenterBar } from './PresenterBar';
+import { Stage } from './Stage';
+import { SupportStrip } from './SupportStrip';
+import { Transport } from './Transport';
+
+const Why = lazy(() => import('./depth/Why'));
+
+export function DecodeView() {
+  const presenting = useSession((session) => session.presenting);
+  const editorShown = useSession((session) => session.editorShown || !session.presenting);
+  const [whyOpen, setWhyOpen] = useState(false);
+  const why = whyOpen && !presenting;
+  return (
+    <div className={`decode${presenting ? ' presenting' : ''}`}>
+      <div className="decode-main">
+        {presenting ? <PresenterBar /> : <ScenarioBar />}
+        <section className="card stage" aria-label="Current step">
+          <Decoded fallback={<NotDecoded />}>
+            {(telling) => (
+              <Stage
+                telling={telling}
+                whyOpen={why}
+                onWhy={presenting ? undefined : () => setWhyOpen(!whyOpen)}
+              />
+            )}
+          </Decoded>
+        </section>
+        {!presenting && (
+          <Decoded>
+            {(telling) =>
+              why ? (
+                <Suspense>
+                  <Why telling={telling} onClose={() => setWhyOpen(false)} />
+                </Suspense>
+              ) : (
+                <SupportStrip telling={telling} />
+              )
+            }
+          </Decoded>
+        )}
+      </div>
+      <div className="decode-side">
+        <Listing />
+        {editorShown && <ErrorPanel />}
+      </div>
+      <Transport />
+    </div>
+  );
+}

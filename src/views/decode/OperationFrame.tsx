@@ -1,0 +1,100 @@
+import { useMemo, type ReactNode } from 'react';
+import { operationCount, replay, type Elimination } from '../../algebra/rowOperations';
+import { history, type Cell } from '../../decoder/derivation';
+import { frameCount, locateFrame, type Step } from '../../decoder/steps';
+import { arrow, type Exhibit } from '../../scenario/worked/exhibit';
+import { stepPlace } from '../../scenario/worked/listing';
+import type { Telling } from '../../scenario/worked/telling';
+import { goTo } from '../../store/lab';
+import { Fit } from '../../ui/Fit';
+import { useDisplay } from '../../ui/matrix/display';
+import type { Mark } from '../../ui/matrix/Layers';
+import { MatrixRows } from '../../ui/matrix/MatrixRows';
+import { DepthBar } from './depth/DepthBar';
+import { describeFrame, subjectOf } from './operationPassage';
+import { StepHead } from './StepHead';
+import { useSelection } from './useSelection';
+
+const MOST_SHOWN_TWICE = 200;
+
+interface Props {
+  telling: Telling;
+  step: Step;
+  eliminations: Elimination[];
+  frame: number;
+  whyButton: ReactNode;
+}
+
+/** One swap, scaling or elimination, with the matrix before and after. */
+export function OperationFrame({ telling, step, eliminations, frame, whyButton }: Props) {
+  const { F, notation } = useDisplay();
+  const { phase, done } = locateFrame(eliminations, frame);
+  const elimination = eliminations[phase];
+  const after = useMemo(() => replay(F, elimination), [F, elimination]);
+
+  const { heading, text, operation, exhibits } = useMemo(() => {
+    const subject = subjectOf(telling, step, phase);
+    const [before, now] = [after(Math.max(0, done - 1)), after(done)];
+    const exhibits: Exhibit[] =
+      done > 0 && now.data.length <= MOST_SHOWN_TWICE
+        ? [
+            { ...subject.exhibit, name: 'before', label: '\\text{before}', matrix: before },
+            arrow('', { ...subject.exhibit, label: '\\text{after}', matrix: now }),
+          ]
+        : [{ ...subject.exhibit, matrix: now }];
+    return { ...describeFrame(telling, notation, subject, elimination, done, before), exhibits };
+  }, [telling, step, phase, after, done, notation, elimination]);
+
+  const { cell, propsFor } = useSelection(`${step.id} ${phase}`, exhibits);
+  const marksFor = ({ name }: Exhibit): Mark[] => {
+    if (!operation) return [];
+    const { kind, row, source, column } = operation;
+    return [
+      ...(kind === 'scale'
+        ? []
+        : [{ kind: kind === 'swap' ? 'changed' : 'operand', row: source } as const]),
+      { kind: 'changed', row },
+      { kind: 'pivot', row: name === 'before' && kind === 'swap' ? row : source, col: column },
+    ];
+  };
+  const explain = ({ name, row, col }: Cell) =>
+    history(F, elimination, row, col, name === 'before' ? done - 1 : done);
+  const progress =
+    done === 0 ? 'row operations' : `operation ${done} of ${operationCount(elimination)}`;
+
+  return (
+    <>
+      <StepHead
+        place={`${stepPlace(step, telling.scenario.partition.length)} · ${progress}`}
+        heading={heading}
+        text={text}
+      >
+        <input
+          type="range"
+          aria-label="Row operation"
+          min={0}
+          max={frameCount(eliminations)}
+          value={frame}
+          onChange={({ target }) => goTo({ op: target.valueAsNumber })}
+        />
+      </StepHead>
+      <Fit className="stage-matrices">
+        <MatrixRows
+          rows={[exhibits]}
+          propsFor={(exhibit) => ({
+            ...propsFor(exhibit),
+            marks: marksFor(exhibit),
+            follow: operation && { row: operation.row, col: operation.column },
+          })}
+        />
+      </Fit>
+      <DepthBar
+        derivation={cell && explain(cell)}
+        overBase={exhibits[0].overBase}
+        hint={operation && 'The ring marks the pivot.'}
+      >
+        {whyButton}
+      </DepthBar>
+    </>
+  );
+}

@@ -1,0 +1,135 @@
+import { Lightbulb } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+import { provenance } from '../../decoder/provenance';
+import { frameCount, isReached, type Step } from '../../decoder/steps';
+import { spaceOf } from '../../scenario/scenario';
+import type { Exhibit } from '../../scenario/worked/exhibit';
+import { stepName, stepPlace } from '../../scenario/worked/listing';
+import { passageFor } from '../../scenario/worked/passages';
+import type { Telling } from '../../scenario/worked/telling';
+import { useIsStale } from '../../store/decoding';
+import { usePlace } from '../../store/lab';
+import { goToResult } from '../../store/navigation';
+import { Fit } from '../../ui/Fit';
+import { MatrixRows } from '../../ui/matrix/MatrixRows';
+import { Scroller } from '../../ui/Scroller';
+import { Verdict } from '../../ui/Verdict';
+import { DepthBar } from './depth/DepthBar';
+import { Findings, RepairButton } from './Findings';
+import { OperationFrame } from './OperationFrame';
+import { StepHead } from './StepHead';
+import { isIn, useSelection } from './useSelection';
+import { useStep } from './useStep';
+
+function CurrentVerdict({ telling, words }: { telling: Telling; words: string }) {
+  return <Verdict analysis={telling} words={words} current={!useIsStale()} />;
+}
+
+function WholeStep({
+  telling,
+  step,
+  held,
+  whyButton,
+}: {
+  telling: Telling;
+  step: Step;
+  held: boolean;
+  whyButton: ReactNode;
+}) {
+  const { scenario, run } = telling;
+  const { heading, text, question, rows } = useMemo(
+    () => passageFor(telling, step),
+    [telling, step],
+  );
+  const { cell, exhibit, propsFor } = useSelection(step.id, rows.flat());
+  const source = useMemo(
+    () => cell && provenance(spaceOf(scenario), telling, 'H' in scenario.code ? 'G' : 'H', cell),
+    [cell, scenario, telling],
+  );
+  const place = stepPlace(step, scenario.partition.length);
+  const isResult = step.kind === 'result';
+
+  if (held && question) {
+    return (
+      <>
+        <StepHead place={place} heading={`${stepName(step)}: what comes out?`} text={question} />
+        <Fit className="stage-matrices">
+          <MatrixRows rows={isResult ? [] : rows} propsFor={({ result }) => ({ held: result })} />
+        </Fit>
+      </>
+    );
+  }
+
+  const marksFor = (own: Exhibit) =>
+    source?.operands
+      .filter((region) => isIn(region, own))
+      .map(({ row, col }) => ({ kind: 'operand' as const, row, col }));
+  const matrices = (
+    <MatrixRows rows={rows} propsFor={(own) => ({ ...propsFor(own), marks: marksFor(own) })} />
+  );
+  return (
+    <>
+      <StepHead
+        place={place}
+        heading={isResult ? <CurrentVerdict telling={telling} words={heading} /> : heading}
+        text={text}
+      />
+      {isResult ? (
+        <Scroller className="stage-result" label="The result, and why">
+          <div>
+            {rows.length > 0 && <Fit>{matrices}</Fit>}
+            <Findings telling={telling} />
+          </div>
+        </Scroller>
+      ) : isReached(step, run.outcome) ? (
+        <Fit className="stage-matrices">{matrices}</Fit>
+      ) : (
+        <div className="stage-matrices">
+          <button type="button" onClick={goToResult}>
+            See why it failed
+          </button>
+        </div>
+      )}
+      <DepthBar
+        derivation={cell && (source?.derivation ?? 'given')}
+        overBase={exhibit?.overBase}
+        quiet={rows.length === 0 || isResult}
+        action={isResult && <RepairButton telling={telling} />}
+      >
+        {whyButton}
+      </DepthBar>
+    </>
+  );
+}
+
+export function Stage({
+  telling,
+  whyOpen,
+  onWhy,
+}: {
+  telling: Telling;
+  whyOpen: boolean;
+  onWhy?: () => void;
+}) {
+  const { step, held } = useStep(telling.scenario);
+  const op = usePlace('op');
+  const eliminations = isReached(step, telling.run.outcome)
+    ? (telling.eliminations[step.id] ?? [])
+    : [];
+  const whyButton = onWhy && (
+    <button type="button" className="small" aria-expanded={whyOpen} onClick={onWhy}>
+      <Lightbulb aria-hidden /> Why this works
+    </button>
+  );
+  return op !== null && op < frameCount(eliminations) ? (
+    <OperationFrame
+      telling={telling}
+      step={step}
+      eliminations={eliminations}
+      frame={op}
+      whyButton={whyButton}
+    />
+  ) : (
+    <WholeStep telling={telling} step={step} held={held} whyButton={whyButton} />
+  );
+}

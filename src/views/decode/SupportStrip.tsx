@@ -1,0 +1,98 @@
+import { useMemo } from 'react';
+import { metricOf } from '../../coding/partition';
+import { dimensionsPicture } from '../../figures/dimensionsPicture';
+import { Drawing } from '../../figures/Drawing';
+import { lattice, pointsPicture } from '../../figures/pointsPicture';
+import { useWidth } from '../../figures/useWidth';
+import { clearBlock, setBlockRank } from '../../scenario/edits';
+import { baseFieldTex } from '../../scenario/notation';
+import type { Telling } from '../../scenario/worked/telling';
+import { freshRandom } from '../../store/lab';
+import { tryEdit } from '../../store/session';
+import { Prose } from '../../ui/Prose';
+import { BlockCard, SupportLegend } from '../shared/BlockCard';
+import { choosePoint, supportsOf } from '../shared/supports';
+import { useStep } from './useStep';
+
+const HEIGHT = 88;
+const LEAST_PITCH = 11;
+const WORDS = 125;
+
+/** The support, filling in as the algorithm finds it: as points where they fit, else by dimension. */
+export function SupportStrip({ telling }: { telling: Telling }) {
+  const {
+    F,
+    truth,
+    scenario: { partition },
+  } = telling;
+  const { step } = useStep(telling.scenario);
+  const [ref, room] = useWidth();
+  const foundUpTo =
+    step.block !== undefined
+      ? step.block + 1
+      : step.kind === 'to-skew' || (step.line ?? 0) > 5
+        ? Infinity
+        : 0;
+  const metric = metricOf(partition);
+
+  const { supports, pictures, byPoints } = useMemo(() => {
+    const supports = supportsOf(telling, foundUpTo);
+    const grids = partition.map((length) => lattice(F.q, length));
+    const stacked = room < 500;
+    const across = stacked
+      ? Math.max(...grids.map(({ across }) => across))
+      : grids.reduce((total, { across }) => total + across, 0);
+    const pitch = Math.min(
+      22,
+      HEIGHT / Math.max(...grids.map(({ up }) => up)),
+      (room - WORDS * (stacked ? 1 : partition.length)) / across,
+    );
+    const byPoints = metric !== 'hamming' && partition.length <= 4 && pitch >= LEAST_PITCH;
+    const toggle = (block: number) =>
+      tryEdit((scenario) =>
+        truth?.profile[block]
+          ? clearBlock(scenario, block)
+          : setBlockRank(scenario, block, 1, freshRandom()),
+      );
+    const pictures = byPoints
+      ? supports.map((support, block) =>
+          pointsPicture(F, support, block, {
+            pitch,
+            onChoose: truth && ((point, widen) => choosePoint(telling, block, point, widen)),
+          }),
+        )
+      : [dimensionsPicture(F, supports, room, truth && metric === 'hamming' ? toggle : undefined)];
+    return { supports, pictures, byPoints };
+  }, [telling, foundUpTo, room, F, partition, truth, metric]);
+
+  const space = partition.map((length) => `${baseFieldTex(F)}^{${length}}`).join('\\times');
+  const heading = byPoints
+    ? `[[support|Support]] in $${space}$`
+    : metric === 'hamming'
+      ? '[[support|Support]]: the positions in error'
+      : '[[support|Support]]: its dimension in each block';
+  return (
+    <section className="card support-strip" aria-label="Support">
+      <div className="row spread">
+        <h2 className="eyebrow">
+          <Prose text={heading} />{' '}
+          {truth && (byPoints || metric === 'hamming') && (
+            <span>choose a point to move the error</span>
+          )}
+        </h2>
+        <SupportLegend known={Boolean(truth)} />
+      </div>
+      <div ref={ref} className="support-blocks">
+        {byPoints ? (
+          pictures.map((picture, block) => (
+            <BlockCard key={block} F={F} support={supports[block]} block={block}>
+              <Drawing picture={picture} name={metric} />
+            </BlockCard>
+          ))
+        ) : (
+          <Drawing picture={pictures[0]} name={metric} />
+        )}
+      </div>
+    </section>
+  );
+}

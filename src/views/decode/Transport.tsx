@@ -1,0 +1,133 @@
+import { ArrowLeft, ArrowRight, Pause, Play } from 'lucide-react';
+import { memo, useEffect, useRef } from 'react';
+import { isReached, type Step } from '../../decoder/steps';
+import { stepName } from '../../scenario/worked/listing';
+import { useDecoding } from '../../store/decoding';
+import { useLab, usePlace } from '../../store/lab';
+import {
+  goToStep,
+  stepBack,
+  stepForward,
+  toggleOperations,
+  togglePlaying,
+} from '../../store/navigation';
+import { useSession } from '../../store/session';
+import { SPEEDS, useSettings } from '../../store/settings';
+import { Checkbox } from '../../ui/fields';
+import './transport.css';
+import { useStep } from './useStep';
+
+const STEP_MS = 2400;
+const OPERATION_MS = 1200;
+const MOST_NAMED = 16;
+
+function usePlayback(): boolean {
+  const playing = useSession((session) => session.playing);
+  const speed = useSettings((settings) => settings.speed);
+  const opened = usePlace('op') !== null;
+  useEffect(() => {
+    if (!playing) return;
+    const timer = setInterval(
+      () => stepForward() || togglePlaying(),
+      (opened ? OPERATION_MS : STEP_MS) / speed,
+    );
+    return () => clearInterval(timer);
+  }, [playing, speed, opened]);
+  useEffect(() => () => useSession.setState({ playing: false }), []);
+  return playing;
+}
+
+const Tick = memo(function Tick({
+  step,
+  state,
+  terse,
+}: {
+  step: Step;
+  state: string;
+  terse: boolean;
+}) {
+  const name = `${step.line ?? ''} ${stepName(step)}`.trim();
+  return (
+    <button
+      type="button"
+      className={`tick ${state}${terse ? ' terse' : ''}`}
+      aria-label={name}
+      title={name}
+      aria-pressed={state === 'current'}
+      tabIndex={state === 'current' ? 0 : -1}
+      onClick={() => goToStep(step.id)}
+    >
+      <span>{terse ? (step.block ?? 0) + 1 : name}</span>
+    </button>
+  );
+});
+
+export function Transport() {
+  const partition = useLab((lab) => lab.scenario.partition);
+  const metric = useLab((lab) => lab.scenario.metric);
+  const { steps, step, held } = useStep({ partition, metric });
+  const outcome = useDecoding(({ telling }) => telling?.run.outcome ?? 'decoded');
+  const speed = useSettings((settings) => settings.speed);
+  const opened = usePlace('op') !== null;
+  const playing = usePlayback();
+  const at = steps.indexOf(step);
+  const timeline = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const strip = timeline.current;
+    const tick = strip?.children[at] as HTMLElement | undefined;
+    if (strip && tick)
+      strip.scrollLeft = tick.offsetLeft - (strip.clientWidth - tick.offsetWidth) / 2;
+  }, [at]);
+
+  return (
+    <nav className="transport" aria-label="Steps">
+      <button type="button" className="back" aria-disabled={at === 0} onClick={stepBack}>
+        <ArrowLeft aria-hidden /> Back
+      </button>
+      <div className="player">
+        <button type="button" aria-label={playing ? 'Pause' : 'Play'} onClick={togglePlaying}>
+          {playing ? <Pause aria-hidden /> : <Play aria-hidden />}{' '}
+          <span>{playing ? 'Pause' : 'Play'}</span>
+        </button>
+        <select
+          aria-label="Speed"
+          value={speed}
+          onChange={({ target }) => useSettings.setState({ speed: Number(target.value) })}
+        >
+          {SPEEDS.map((option) => (
+            <option key={option} value={option}>
+              {option}×
+            </option>
+          ))}
+        </select>
+      </div>
+      <button
+        type="button"
+        className="primary next"
+        aria-disabled={at === steps.length - 1 && !held}
+        onClick={stepForward}
+      >
+        Next <ArrowRight aria-hidden />
+      </button>
+      <div ref={timeline} className="timeline" role="group" aria-label="Timeline">
+        {steps.map((other, i) => (
+          <Tick
+            key={other.id}
+            step={other}
+            terse={steps.length > MOST_NAMED && other.block !== undefined}
+            state={
+              i === at
+                ? 'current'
+                : i > at
+                  ? 'ahead'
+                  : isReached(other, outcome)
+                    ? 'done'
+                    : 'skipped'
+            }
+          />
+        ))}
+      </div>
+      <Checkbox label="Every row operation" value={opened} onChange={toggleOperations} />
+    </nav>
+  );
+}

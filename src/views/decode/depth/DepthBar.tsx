@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import type { Derivation } from '../../../decoder/derivation';
+import { Derived } from './Derived';
+
+interface Props {
+  derivation?: Derivation | 'given';
+  overBase?: boolean;
+  hint?: string;
+  /** There are no entries worth inviting a click on. */
+  quiet?: boolean;
+  action?: ReactNode;
+  children: ReactNode;
+}
+
+/** The foot of a step: the selected entry's arithmetic, and the way to the theory. */
+export function DepthBar({ derivation, overBase, hint, quiet, action, children }: Props) {
+  return (
+    <div className="depth-bar">
+      {action}
+      <div className={derivation ? 'derivation' : 'invitation'} aria-live="polite">
+        {derivation === 'given' ? (
+          <p>
+            The decoder does not compute this entry: it comes with the scenario, or from what only
+            we know.
+          </p>
+        ) : derivation ? (
+          <Derived derivation={derivation} overBase={overBase} />
+        ) : (
+          !quiet && <p>{hint} Select any entry to see where it comes from.</p>
+        )}
+      </div>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import { useState } from 'react';
+import type { Derivation } from '../../../decoder/derivation';
+import { useDisplay } from '../../../ui/matrix/display';
+import { Popover } from '../../../ui/Popover';
+import { Prose } from '../../../ui/Prose';
+import { arithmeticOf, rulesOf } from './arithmetic';
+
+const AT_A_TIME = 14;
+
+function Details({ lines }: { lines: string[] }) {
+  const [shown, setShown] = useState(AT_A_TIME);
+  return (
+    <div className="stack tight arithmetic">
+      {lines.slice(0, shown).map((line, i) => (
+        <p key={i}>
+          <Prose text={line} />
+        </p>
+      ))}
+      {shown < lines.length && (
+        <button type="button" className="small" onClick={() => setShown(shown + 2 * AT_A_TIME)}>
+          Show more of the {lines.length} lines
+        </button>
+      )}
+    </div>
+  );
+}
+
+export function Derived({ derivation, overBase }: { derivation: Derivation; overBase?: boolean }) {
+  const { F, notation } = useDisplay();
+  const { line, details } = arithmeticOf(F, notation, derivation, overBase);
+  return (
+    <>
+      <p>
+        <b>Where this comes from</b> <Prose text={line} />
+      </p>
+      {details.length > 0 && (
+        <Popover
+          label="The arithmetic in full"
+          trigger={
+            <button type="button" className="small">
+              In full
+            </button>
+          }
+        >
+          <Details lines={[rulesOf(F), ...details]} />
+        </Popover>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,57 @@
+import { X } from 'lucide-react';
+import { useMemo } from 'react';
+import type { Scenario } from '../../../scenario/scenario';
+import type { Telling } from '../../../scenario/worked/telling';
+import { useJob } from '../../../store/useJob';
+import { Fit } from '../../../ui/Fit';
+import { MatrixRows } from '../../../ui/matrix/MatrixRows';
+import { Prose } from '../../../ui/Prose';
+import { Scroller } from '../../../ui/Scroller';
+import { JobStatus } from '../../shared/JobStatus';
+import { useStep } from '../useStep';
+import { reasonFor } from './reasons';
+
+export default function Why({ telling, onClose }: { telling: Telling; onClose: () => void }) {
+  const { scenario } = telling;
+  const { step } = useStep(scenario);
+  const { value, stale, error } = useJob(
+    'evidence',
+    useMemo((): [Scenario] => [scenario], [scenario]),
+  );
+  const reason = value && !stale ? reasonFor(telling, value, step) : undefined;
+  return (
+    <section className="card why" aria-label="Why this works">
+      {reason ? (
+        <>
+          <Scroller label="The statement">
+            <div className="stack tight">
+              <h2>{reason.name}</h2>
+              <p>
+                <Prose text={reason.statement} />
+              </p>
+              <p>
+                <b>Here:</b>{' '}
+                <Prose
+                  text={
+                    reason.here ??
+                    'only $#Y$ is known, so the side that needs the error cannot be evaluated.'
+                  }
+                />
+              </p>
+            </div>
+          </Scroller>
+          {reason.sides && (
+            <Fit>
+              <MatrixRows rows={[reason.sides]} />
+            </Fit>
+          )}
+        </>
+      ) : (
+        <JobStatus error={error} />
+      )}
+      <button type="button" className="quiet icon small" aria-label="Close" onClick={onClose}>
+        <X aria-hidden />
+      </button>
+    </section>
+  );
+}

@@ -1,0 +1,62 @@
+import { ChevronDown } from 'lucide-react';
+import { memo } from 'react';
+import { range } from '../../../algebra/integers';
+import { maxBlockRank } from '../../../coding/randomError';
+import { clearBlock, setBlockRank } from '../../../scenario/edits';
+import { rowsOf, spaceOf } from '../../../scenario/scenario';
+import { useDecoding } from '../../../store/decoding';
+import { freshRandom, useLab } from '../../../store/lab';
+import { tryEdit } from '../../../store/session';
+import { Formula } from '../../../ui/Formula';
+import { Menu, MenuChoice, MenuItem } from '../../../ui/Menu';
+
+const ROOM_FOR_A_NAME = 70;
+
+function Ranks({ block, rank }: { block: number; rank?: number }) {
+  const most = useLab(({ scenario }) =>
+    maxBlockRank(spaceOf(scenario).F, scenario.partition[block], rowsOf(scenario)),
+  );
+  return (
+    <>
+      <MenuChoice
+        label={`Redraw block ${block + 1} with`}
+        value={rank ?? 0}
+        options={range(most).map((i) => [i + 1, `Rank ${i + 1}`])}
+        onChange={(chosen) =>
+          tryEdit((scenario) => setBlockRank(scenario, block, chosen, freshRandom()))
+        }
+      />
+      <MenuItem onSelect={() => tryEdit((scenario) => clearBlock(scenario, block))}>
+        Clear the block
+      </MenuItem>
+    </>
+  );
+}
+
+/** The rank t_i under a block, and the menu that changes it. */
+export const BlockRank = memo(function BlockRank({
+  block,
+  width,
+}: {
+  block: number;
+  width: number;
+}) {
+  const rank = useDecoding(({ telling }) => telling?.truth?.profile[block]);
+  const roomy = width >= ROOM_FOR_A_NAME;
+  return (
+    <Menu
+      trigger={
+        <button
+          type="button"
+          className="quiet block-rank"
+          aria-label={`Block ${block + 1} has rank ${rank ?? 'unknown'}. Change it`}
+        >
+          <Formula tex={`${roomy ? `t_{${block + 1}}=` : ''}${rank ?? '\\dots'}`} />
+          {roomy && <ChevronDown aria-hidden />}
+        </button>
+      }
+    >
+      <Ranks block={block} rank={rank} />
+    </Menu>
+  );
+});

@@ -1,0 +1,82 @@
+import { conditions } from '../../../decoder/diagnosis';
+import type { Telling } from '../../../scenario/worked/telling';
+import { goToResult } from '../../../store/navigation';
+import { Formula } from '../../../ui/Formula';
+import { Prose } from '../../../ui/Prose';
+import { useStep } from '../useStep';
+
+function Condition({ holds, name, tex }: { holds?: boolean; name: string; tex: string }) {
+  const [sign, words, tone] =
+    holds === undefined
+      ? ['?', 'Not settled', 'warn']
+      : holds
+        ? ['✓', 'Holds', 'good']
+        : ['✗', 'Fails', 'bad'];
+  return (
+    <li>
+      <b role="img" aria-label={words} className={tone}>
+        {sign}
+      </b>
+      <span>
+        <Prose text={name} />
+      </span>
+      <Formula tex={tex} />
+    </li>
+  );
+}
+
+/** Theorem 2's three conditions, and what comes of them. */
+export function Conditions({ telling }: { telling: Telling }) {
+  const { truth, distance, s, isometry } = telling;
+  const { step, held } = useStep(telling.scenario);
+  if (!truth)
+    return (
+      <p className="muted">
+        The error is not known, so Theorem 2&apos;s conditions cannot be checked.
+      </p>
+    );
+  const { t, rank, verdict } = truth;
+  const { weight, highOrder, fullRank, guaranteed } = conditions(truth, distance);
+  const { lower, upper } = distance;
+  const radius = lower === upper ? `=${lower - 2}` : `\\in[${lower - 2},${upper - 2}]`;
+  const outcome = { recovered: 'it works', failed: 'it fails', wrong: 'it is wrong' }[verdict];
+
+  return (
+    <div className="conditions">
+      <ul aria-label="The conditions of Theorem 2">
+        <Condition
+          holds={weight}
+          name={isometry ? '[[skew metric|Skew weight]]' : '[[weight|Weight]]'}
+          tex={`t=${t}${weight === undefined ? ',\\ ' : weight ? '\\le ' : '>'}d-2${radius}`}
+        />
+        <Condition
+          holds={highOrder}
+          name="[[high order|High order]]"
+          tex={`s=${s}${highOrder ? '\\ge ' : '<'}t=${t}`}
+        />
+        <Condition
+          holds={fullRank}
+          name="[[full rank|Full rank]]"
+          tex={`\\rk_{q^m}(#E)=${rank}${fullRank ? '=' : '<'}t`}
+        />
+      </ul>
+      <p className="row spread" role="status">
+        {guaranteed ? (
+          <b className="good">Decoding is guaranteed.</b>
+        ) : (
+          <>
+            <b className={held || verdict === 'recovered' ? 'warn' : 'bad'}>
+              {guaranteed === false ? 'No guarantee' : 'Guarantee unknown'}
+              {held ? '.' : `, ${verdict === 'recovered' ? 'but' : 'and'} ${outcome}.`}
+            </b>
+            {step.kind !== 'result' && (
+              <button type="button" className="link" onClick={goToResult}>
+                See why
+              </button>
+            )}
+          </>
+        )}
+      </p>
+    </div>
+  );
+}

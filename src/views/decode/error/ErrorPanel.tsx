@@ -1,0 +1,140 @@
+import { ClipboardPaste, Minus, Plus, Redo2, Undo2 } from 'lucide-react';
+import { memo, useId, useMemo, useState } from 'react';
+import { useStore } from 'zustand';
+import { addRows, editedMatrix, removeRow, setEntry } from '../../../scenario/edits';
+import { wordExhibit } from '../../../scenario/worked/cast';
+import { edit, freshRandom, redo, undo, useLab } from '../../../store/lab';
+import { openDialog, tryEdit } from '../../../store/session';
+import { Segments } from '../../../ui/fields';
+import { Fit } from '../../../ui/Fit';
+import { EditableMatrix, type Remark } from '../../../ui/matrix/EditableMatrix';
+import { Prose } from '../../../ui/Prose';
+import { TouchKeys } from '../../../ui/TouchKeys';
+import { Decoded } from '../../shared/Decoded';
+import { InField } from '../../shared/InField';
+import { BlockRank } from './BlockRank';
+import { Conditions } from './Conditions';
+import './error.css';
+import { FactorEditor } from './FactorEditor';
+import { RandomError } from './RandomError';
+
+const Tools = memo(function Tools({ row, rows }: { row: number; rows: number }) {
+  const canUndo = useStore(useLab.temporal, ({ pastStates }) => pastStates.length > 0);
+  const canRedo = useStore(useLab.temporal, ({ futureStates }) => futureStates.length > 0);
+  return (
+    <div className="row error-tools">
+      <button
+        type="button"
+        className="quiet small"
+        aria-label="Add a row"
+        title="Add a row within the same support"
+        onClick={() => tryEdit((scenario) => addRows(scenario, 1, freshRandom()))}
+      >
+        <Plus aria-hidden /> Row
+      </button>
+      <button
+        type="button"
+        className="quiet small"
+        aria-label={`Remove row ${row + 1}`}
+        title={`Remove row ${row + 1}`}
+        disabled={rows === 1}
+        onClick={() => tryEdit((scenario) => removeRow(scenario, row))}
+      >
+        <Minus aria-hidden /> Row {row + 1}
+      </button>
+      <button type="button" className="quiet small" onClick={() => openDialog({ name: 'import' })}>
+        <ClipboardPaste aria-hidden /> Paste…
+      </button>
+      <button
+        type="button"
+        className="quiet small icon"
+        aria-label="Undo"
+        title="Undo (Ctrl+Z)"
+        disabled={!canUndo}
+        onClick={undo}
+      >
+        <Undo2 aria-hidden />
+      </button>
+      <button
+        type="button"
+        className="quiet small icon"
+        aria-label="Redo"
+        title="Redo (Ctrl+Shift+Z)"
+        disabled={!canRedo}
+        onClick={redo}
+      >
+        <Redo2 aria-hidden />
+      </button>
+    </div>
+  );
+});
+
+const rankFooter = (block: number, width: number) => <BlockRank block={block} width={width} />;
+
+export function ErrorPanel() {
+  const scenario = useLab((lab) => lab.scenario);
+  const known = 'E' in scenario.word;
+  const [mode, setMode] = useState<'entries' | 'factors'>('entries');
+  const [remark, setRemark] = useState<Remark>();
+  const [row, setRow] = useState(Infinity);
+  const remarkId = useId();
+  const { partition } = scenario;
+  const matrix = editedMatrix(scenario);
+  const exhibit = useMemo(
+    () => wordExhibit(known ? 'E' : 'Y', known ? '#E' : '#Y', matrix, partition),
+    [known, matrix, partition],
+  );
+  const shared = { onRemark: setRemark, remarkId };
+
+  return (
+    <section className="card error-panel" aria-label={known ? 'The error' : 'The received word'}>
+      <div className="row spread">
+        <h2 className="eyebrow">
+          <Prose text={known ? 'Error $#E$' : 'Received word $#Y$'} />
+        </h2>
+        {known && (
+          <div className="row">
+            <Segments
+              label="Edit"
+              value={mode}
+              onChange={setMode}
+              options={[
+                ['entries', 'Entries'],
+                ['factors', 'Factors A, B'],
+              ]}
+            />
+            <RandomError />
+          </div>
+        )}
+      </div>
+      {known && mode === 'factors' ? (
+        <Decoded>{(telling) => <FactorEditor telling={telling} {...shared} />}</Decoded>
+      ) : (
+        <InField field={scenario.field}>
+          <Fit className="error-matrix">
+            <div className="matrix-row">
+              <EditableMatrix
+                {...shared}
+                bare
+                exhibit={exhibit}
+                footer={known ? rankFooter : undefined}
+                onCursor={(at) => setRow(at.row)}
+                onChange={(at, x) => edit((now) => setEntry(now, at.row, at.col, x))}
+              />
+            </div>
+          </Fit>
+        </InField>
+      )}
+      <TouchKeys />
+      <p
+        id={remarkId}
+        role={remark?.problem ? 'alert' : 'status'}
+        className={`remark ${!remark ? '' : remark.problem ? 'problem' : 'note'}`}
+      >
+        {remark?.text ?? `${known ? 'Only we know it. ' : ''}Select an entry and type, like a^5.`}
+      </p>
+      <Tools row={Math.min(row, matrix.rows - 1)} rows={matrix.rows} />
+      <Decoded>{(telling) => <Conditions telling={telling} />}</Decoded>
+    </section>
+  );
+}

@@ -1,0 +1,84 @@
+import { useState } from 'react';
+import { inBaseField } from '../../../algebra/field';
+import { InputError } from '../../../algebra/InputError';
+import { blockDiagonal, withEntry } from '../../../algebra/matrix';
+import { blockOfColumns, blockStart } from '../../../coding/partition';
+import type { Factors } from '../../../coding/sumRank';
+import { withFactors } from '../../../scenario/edits';
+import { subscript } from '../../../scenario/notation';
+import type { Scenario } from '../../../scenario/scenario';
+import type { Telling } from '../../../scenario/worked/telling';
+import { edit, useLab } from '../../../store/lab';
+import { Fit } from '../../../ui/Fit';
+import { EditableMatrix, type Remark } from '../../../ui/matrix/EditableMatrix';
+import type { Position } from '../../../ui/matrix/geometry';
+import { BlockRank } from './BlockRank';
+
+interface Props {
+  telling: Telling;
+  onRemark: (remark?: Remark) => void;
+  remarkId: string;
+}
+
+/** E as A·B. Changing A keeps the support, and changing B moves it. */
+export function FactorEditor({ telling, ...shared }: Props) {
+  const { F, truth, cast, scenario } = telling;
+  const open = useLab((lab) => lab.scenario);
+  // The factors stay as they were typed, though the canonical ones for their product may differ.
+  const [typed, setTyped] = useState<Factors & { of: Scenario }>();
+  const factors = typed?.of === open ? typed : truth;
+  if (!factors) return null;
+  const { A, Bs } = factors;
+  const profile = Bs.map((B) => B.rows);
+
+  function apply(next: Factors) {
+    if (factors !== typed && open !== scenario)
+      throw new InputError('The last change is still being decoded.');
+    const changed = withFactors(open, next);
+    setTyped({ ...next, of: changed });
+    edit(() => changed);
+  }
+
+  function changeSupport({ row, col }: Position, x: number) {
+    const block = blockOfColumns(profile)[row];
+    if (blockOfColumns(scenario.partition)[col] !== block) {
+      throw new InputError(
+        `B is block-diagonal: row ${row + 1} belongs to block ${block + 1} and is 0 elsewhere.`,
+      );
+    }
+    if (!inBaseField(F, x)) {
+      throw new InputError(
+        `The entries of B lie in F${subscript(F.q)}: ${F.q === F.p ? `0 to ${F.q - 1}` : '0 and the powers of ω, typed as omega'}.`,
+      );
+    }
+    const B = withEntry(
+      Bs[block],
+      row - blockStart(profile, block),
+      col - blockStart(scenario.partition, block),
+      x,
+    );
+    apply({ A, Bs: Bs.with(block, B) });
+  }
+
+  return (
+    <Fit className="error-matrix factors">
+      <div className="matrix-row">
+        <EditableMatrix
+          {...shared}
+          exhibit={{ name: 'trueA', label: '#A', matrix: A, columns: profile }}
+          onChange={({ row, col }, x) => apply({ A: withEntry(A, row, col, x), Bs })}
+        />
+        <EditableMatrix
+          {...shared}
+          exhibit={{
+            ...cast.word('trueB', '#B', blockDiagonal(Bs)),
+            overBase: true,
+            rowGroups: profile,
+          }}
+          footer={(block, width) => <BlockRank block={block} width={width} />}
+          onChange={changeSupport}
+        />
+      </div>
+    </Fit>
+  );
+}

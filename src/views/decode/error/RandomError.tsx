@@ -1,0 +1,78 @@
+import { Dices } from 'lucide-react';
+import { memo, useState, type FormEvent } from 'react';
+import { attempt } from '../../../algebra/InputError';
+import type { ErrorKind } from '../../../coding/randomError';
+import { withRandomError } from '../../../scenario/edits';
+import { readWhole, readWholeList } from '../../../scenario/read/numbers';
+import { useDecoding } from '../../../store/decoding';
+import { edit, freshRandom } from '../../../store/lab';
+import { Callout } from '../../../ui/Callout';
+import { Segments, Select, TextField } from '../../../ui/fields';
+import { Popover } from '../../../ui/Popover';
+
+function RandomForm() {
+  const { t = 1, profile = [] } = useDecoding.getState().telling?.truth ?? {};
+  const [by, setBy] = useState<'weight' | 'profile'>('weight');
+  const [typed, setTyped] = useState({ weight: String(t), profile: profile.join(', ') });
+  const [kind, setKind] = useState<ErrorKind>('full-rank');
+  const [problem, setProblem] = useState<string>();
+
+  function draw(event: FormEvent) {
+    event.preventDefault();
+    const shape = () =>
+      by === 'weight'
+        ? readWhole('The weight', typed.weight)
+        : readWholeList('A rank', typed.profile);
+    setProblem(
+      attempt(() => edit((scenario) => withRandomError(scenario, shape(), kind, freshRandom())))
+        .error?.message,
+    );
+  }
+
+  return (
+    <form className="stack" onSubmit={draw}>
+      <Segments
+        label="Choose"
+        value={by}
+        onChange={setBy}
+        options={[
+          ['weight', 'By weight'],
+          ['profile', 'By rank profile'],
+        ]}
+      />
+      <TextField
+        label={by === 'weight' ? 'Weight t' : 'Rank of each block'}
+        inputMode={by === 'weight' ? 'numeric' : 'text'}
+        value={typed[by]}
+        onChange={(text) => setTyped({ ...typed, [by]: text })}
+      />
+      <Select
+        label="Its values"
+        value={kind}
+        onChange={setKind}
+        options={[
+          ['full-rank', 'Full rank'],
+          ['dependent', 'Dependent'],
+          ['any', 'Left to chance'],
+        ]}
+      />
+      {problem && <Callout tone="problem">{problem}</Callout>}
+      <button className="primary">Draw an error</button>
+    </form>
+  );
+}
+
+export const RandomError = memo(function RandomError() {
+  return (
+    <Popover
+      label="A random error"
+      trigger={
+        <button type="button" className="small">
+          <Dices aria-hidden /> Random
+        </button>
+      }
+    >
+      <RandomForm />
+    </Popover>
+  );
+});

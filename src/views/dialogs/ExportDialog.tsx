@@ -1,0 +1,166 @@
+import { useMemo, useState } from 'react';
+import { findStep, stepsFor } from '../../decoder/steps';
+import { gapScript } from '../../scenario/export/gap';
+import { documentLatex, matrixLatex, sectionLatex } from '../../scenario/export/latex';
+import { sageScript } from '../../scenario/export/sage';
+import { writeScenario } from '../../scenario/file';
+import { stepPlace } from '../../scenario/worked/listing';
+import { distinctExhibits, workedExample } from '../../scenario/worked/passages';
+import { plainTex } from '../../scenario/worked/prose';
+import type { Telling } from '../../scenario/worked/telling';
+import { useIsStale } from '../../store/decoding';
+import { usePlace } from '../../store/lab';
+import { closeDialog, openDialog } from '../../store/session';
+import { Callout } from '../../ui/Callout';
+import { CopyBox } from '../../ui/CopyBox';
+import { Select } from '../../ui/fields';
+import { download, fileStem } from '../../ui/files';
+import { Modal } from '../../ui/Modal';
+import { Decoded, NotDecoded } from '../shared/Decoded';
+import { SupportFigure } from '../shared/SupportFigure';
+import './dialogs.css';
+import { isOfflineCopy, offlineCopy } from './offlineCopy';
+
+function Files({ telling }: { telling: Telling }) {
+  const notation = usePlace('notation');
+  const [problem, setProblem] = useState<string>();
+  const stem = fileStem(telling.scenario.title);
+  const files = [
+    {
+      name: 'Scenario file',
+      about: 'Opens here and on the command line',
+      ending: 'json',
+      make: () => writeScenario(telling.scenario),
+    },
+    {
+      name: 'LaTeX document',
+      about: 'The whole worked example, for pdflatex',
+      ending: 'tex',
+      make: () => documentLatex(telling, notation),
+    },
+    {
+      name: 'SageMath script',
+      about: 'Rebuilds the scenario and checks our results',
+      ending: 'sage',
+      make: () => sageScript(telling),
+    },
+    {
+      name: 'GAP script',
+      about: 'The same checks, in GAP',
+      ending: 'g',
+      make: () => gapScript(telling),
+    },
+    ...(isOfflineCopy()
+      ? []
+      : [
+          {
+            name: 'Download for offline use',
+            about: 'The app and this scenario in one file',
+            ending: 'html',
+            make: offlineCopy,
+          },
+        ]),
+  ];
+  const save = async ({ ending, make }: (typeof files)[number]) =>
+    download(`${stem}.${ending}`, await make(), 'application/octet-stream');
+  return (
+    <div>
+      <ul className="export-list">
+        {files.map((file) => (
+          <li key={file.name}>
+            <div>
+              {file.name}
+              <small>{file.about}</small>
+            </div>
+            <button
+              type="button"
+              className="small"
+              aria-label={`${file.name}: save .${file.ending}`}
+              onClick={() => save(file).catch(({ message }: Error) => setProblem(message))}
+            >
+              Save .{file.ending}
+            </button>
+          </li>
+        ))}
+        <li>
+          <div>
+            On paper<small>A worked handout, or exercises with a key</small>
+          </div>
+          <button type="button" className="small" onClick={() => openDialog({ name: 'print' })}>
+            Print…
+          </button>
+        </li>
+      </ul>
+      {problem && <Callout tone="problem">{problem}</Callout>}
+    </div>
+  );
+}
+
+function LatexPiece({ telling }: { telling: Telling }) {
+  const {
+    F,
+    scenario: { partition, metric },
+  } = telling;
+  const notation = usePlace('notation');
+  const currentPlace = stepPlace(
+    findStep(stepsFor(partition, metric), usePlace('step')),
+    partition.length,
+  );
+  const pieces = useMemo(() => {
+    const sections = workedExample(telling);
+    return [
+      ...sections.map((section) => ({
+        place: section.place,
+        name: `${section.place}: ${section.heading}`,
+        write: () => sectionLatex(F, notation, section),
+      })),
+      ...distinctExhibits(sections).map((exhibit) => ({
+        place: '',
+        name: `Matrix ${plainTex(exhibit.label)}`,
+        write: () => matrixLatex(F, notation, exhibit),
+      })),
+    ];
+  }, [telling, F, notation]);
+  const [chosen, choose] = useState(
+    Math.max(
+      0,
+      pieces.findIndex(({ place }) => place === currentPlace),
+    ),
+  );
+  const text = useMemo(() => (pieces[chosen] ?? pieces[0]).write(), [pieces, chosen]);
+  return (
+    <div className="stack tight">
+      <Select
+        label="A step or a matrix"
+        value={chosen}
+        onChange={choose}
+        options={pieces.map(({ name }, i) => [i, name])}
+      />
+      <CopyBox label="As LaTeX, with amsmath and amssymb" rows={9} text={text} />
+    </div>
+  );
+}
+
+export default function ExportDialog() {
+  const stale = useIsStale();
+  return (
+    <Modal title="Export" onClose={closeDialog} wide>
+      {stale ? (
+        <NotDecoded />
+      ) : (
+        <Decoded>
+          {(telling) => (
+            <>
+              <div className="dialog-columns">
+                <Files telling={telling} />
+                <LatexPiece telling={telling} />
+              </div>
+              <h3>The support figure</h3>
+              <SupportFigure telling={telling} />
+            </>
+          )}
+        </Decoded>
+      )}
+    </Modal>
+  );
+}

@@ -1,0 +1,28 @@
+import type { Matrix } from '../../algebra/matrix';
+import { codeMatrix, type Scenario } from '../../scenario/scenario';
+import { wordExhibit } from '../../scenario/worked/cast';
+import { Fit } from '../../ui/Fit';
+import { MatrixRows } from '../../ui/matrix/MatrixRows';
+import { InField } from '../shared/InField';
+
+/** The scenario's own matrices with these names, as they were read. */
+export function MatrixPreview({ scenario, names }: { scenario: Scenario; names: string[] }) {
+  const given = codeMatrix(scenario.code);
+  const matrices: Partial<Record<string, Matrix>> = {
+    ...(given && { [given.name]: given.matrix }),
+    ...scenario.word,
+  };
+  const exhibits = names.flatMap((name) => {
+    const matrix = matrices[name];
+    return matrix ? [wordExhibit('preview', `#${name}`, matrix, scenario.partition)] : [];
+  });
+  return (
+    exhibits.length > 0 && (
+      <InField field={scenario.field}>
+        <Fit className="preview">
+          <MatrixRows rows={[exhibits]} />
+        </Fit>
+      </InField>
+    )
+  );
+}

@@ -1,0 +1,59 @@
+import { useState, type FormEvent } from 'react';
+import { attempt } from '../../algebra/InputError';
+import { readWholeIn } from '../../scenario/read/numbers';
+import { freshSeed, useLab } from '../../store/lab';
+import { closeDialog, useSession, type Printout } from '../../store/session';
+import { Callout } from '../../ui/Callout';
+import { Select, TextField } from '../../ui/fields';
+import { Modal } from '../../ui/Modal';
+import { LEVEL_OPTIONS } from '../shared/levels';
+
+const MOST_EXERCISES = 100;
+const LARGEST_SEED = 999_999_999;
+
+const preview = (printout: Printout) => useSession.setState({ printout, dialog: undefined });
+
+export default function PrintDialog() {
+  const [level, setLevel] = useState(useLab.getState().place.level);
+  const [count, setCount] = useState('6');
+  const [seed, setSeed] = useState(() => String(freshSeed()));
+  const [problem, setProblem] = useState<string>();
+  function makeSheet(event: FormEvent) {
+    event.preventDefault();
+    const sheet = (): Printout => ({
+      kind: 'sheet',
+      level,
+      count: readWholeIn('The number of exercises', count, 1, MOST_EXERCISES),
+      seed: readWholeIn('The seed', seed, 1, LARGEST_SEED),
+    });
+    setProblem(attempt(() => preview(sheet())).error?.message);
+  }
+  return (
+    <Modal title="Print" onClose={closeDialog} keep>
+      <section className="stack tight">
+        <h3>A worked handout</h3>
+        <p className="small-print">The open scenario, with every step and its matrices.</p>
+        <div className="row">
+          <button type="button" onClick={() => preview({ kind: 'handout' })}>
+            Preview the handout
+          </button>
+        </div>
+      </section>
+      <form className="stack tight" onSubmit={makeSheet}>
+        <h3>A sheet of exercises</h3>
+        <p className="small-print">
+          All different, with an answer key on pages of its own. The same seed gives the same sheet.
+        </p>
+        <Select label="Level" value={level} options={LEVEL_OPTIONS} onChange={setLevel} />
+        <div className="fields">
+          <TextField label="Exercises" inputMode="numeric" value={count} onChange={setCount} />
+          <TextField label="Seed" inputMode="numeric" value={seed} onChange={setSeed} />
+        </div>
+        {problem && <Callout tone="problem">{problem}</Callout>}
+        <div className="row">
+          <button>Preview the sheet</button>
+        </div>
+      </form>
+    </Modal>
+  );
+}

@@ -1,0 +1,43 @@
+import { encode } from 'uqr';
+import { currentLink } from '../../store/address';
+import { closeDialog } from '../../store/session';
+import { Callout } from '../../ui/Callout';
+import { Modal } from '../../ui/Modal';
+import './dialogs.css';
+
+/** The capacity of the largest QR code, in bytes. */
+const MOST_BYTES = 2953;
+
+function QrCode({ text }: { text: string }) {
+  const { size, data } = encode(text, { ecc: 'L', border: 4 });
+  const squares = data.flatMap((row, y) =>
+    row.map((dark, x) => (dark ? `M${x},${y}h1v1h-1z` : '')),
+  );
+  return (
+    <svg
+      className="qr"
+      role="img"
+      aria-label="QR code of the current link"
+      viewBox={`0 0 ${size} ${size}`}
+    >
+      <path d={squares.join('')} />
+    </svg>
+  );
+}
+
+export default function QrDialog() {
+  const link = currentLink();
+  return (
+    <Modal title="Scan to open this step" onClose={closeDialog}>
+      {link.length <= MOST_BYTES ? (
+        <QrCode text={link} />
+      ) : (
+        <Callout tone="problem">
+          This link is too long for a QR code: it has {link.length.toLocaleString('en')} characters,
+          and a code holds {MOST_BYTES.toLocaleString('en')}. Share the link or the scenario file
+          instead, or use a smaller scenario.
+        </Callout>
+      )}
+    </Modal>
+  );
+}

@@ -1,0 +1,161 @@
+import { useDeferredValue, useMemo, useState, type FormEvent } from 'react';
+import { attempt } from '../../algebra/InputError';
+import { codeMatrix } from '../../scenario/scenario';
+import { applySetup, setupOf, type Setup } from '../../scenario/setup';
+import { edit, freshSeed, undo, useLab } from '../../store/lab';
+import { closeDialog, notify } from '../../store/session';
+import { Callout, Notes } from '../../ui/Callout';
+import { Select, TextArea, TextField } from '../../ui/fields';
+import { Modal } from '../../ui/Modal';
+import './dialogs.css';
+import { MatrixPreview } from './MatrixPreview';
+import { wayOut } from './wayOut';
+
+const CODES: [Setup['code'], string][] = [
+  ['lrs', 'Linearized Reed–Solomon'],
+  ['gabidulin', 'Gabidulin'],
+  ['rs', 'Reed–Solomon'],
+  ['random', 'Random'],
+  ['G', 'Type or paste a generator matrix G'],
+  ['H', 'Type or paste a parity-check matrix H'],
+];
+
+const WORDS: [Setup['word'], string][] = [
+  ['keep', 'Keep what there is'],
+  ['random', 'Random codewords'],
+  ['zero', 'The zero codeword'],
+  ['message', 'Type or paste a message'],
+  ['C', 'Type or paste codewords C'],
+  ['Y', 'Only a received word Y'],
+];
+
+const PLACEHOLDER = 'One row a line, or LaTeX, SageMath, GAP, Magma, MATLAB, CSV';
+
+export default function SetupDialog() {
+  const old = useLab((lab) => lab.scenario);
+  const [setup, setSetup] = useState(() => setupOf(old, freshSeed()));
+  const settled = useDeferredValue(setup);
+  const { value, error } = useMemo(() => attempt(() => applySetup(old, settled)), [old, settled]);
+  const change = (changes: Partial<Setup>) => setSetup({ ...setup, ...changes });
+  const bound = <Name extends keyof Setup>(name: Name) => ({
+    value: setup[name],
+    onChange: (typed: Setup[Name]) => change({ [name]: typed }),
+  });
+  const given = codeMatrix(old.code);
+  const typedCode = setup.code === 'G' || setup.code === 'H';
+  const typedWord = ['message', 'C', 'Y'].includes(setup.word);
+  const fix = error && wayOut(error, settled);
+
+  function apply(event: FormEvent) {
+    event.preventDefault();
+    const { value: applied } = attempt(() => applySetup(old, setup));
+    if (!applied) return;
+    edit(() => applied.scenario);
+    closeDialog();
+    notify(applied.changes, { action: { label: 'Undo', run: undo } });
+  }
+
+  const actions = (
+    <>
+      {error ? (
+        <Callout tone="problem">
+          <p>{error.message}</p>
+          {fix && (
+            <button type="button" className="small" onClick={() => change(fix.change)}>
+              {fix.label}
+            </button>
+          )}
+        </Callout>
+      ) : (
+        <Notes notes={value.changes} />
+      )}
+      <button type="button" onClick={closeDialog}>
+        Cancel
+      </button>
+      <button className="primary" form="setup" disabled={Boolean(error)}>
+        Apply
+      </button>
+    </>
+  );
+
+  return (
+    <Modal title="Change the scenario" onClose={closeDialog} actions={actions} wide keep>
+      <form id="setup" className="dialog-columns" onSubmit={apply}>
+        <fieldset className="stack tight">
+          <legend className="eyebrow">The field and the blocks</legend>
+          <div className="fields">
+            <TextField label="q" hint="A prime power" inputMode="numeric" {...bound('q')} />
+            <TextField
+              label="m"
+              hint="The field has qᵐ elements"
+              inputMode="numeric"
+              {...bound('m')}
+            />
+            <TextField
+              label="Modulus"
+              placeholder="Conway"
+              hint="Empty for the default"
+              {...bound('modulus')}
+            />
+          </div>
+          <div className="fields">
+            <TextField
+              label="Partition"
+              hint="Block lengths: 2, 2, 2 or 3×2"
+              {...bound('partition')}
+            />
+            <Select
+              label="Metric"
+              options={[
+                ['sum-rank', 'Sum-rank'],
+                ['skew', 'Skew'],
+              ]}
+              {...bound('metric')}
+            />
+          </div>
+        </fieldset>
+        <fieldset className="stack tight">
+          <legend className="eyebrow">Its name</legend>
+          <TextField label="Title" {...bound('title')} />
+          <TextArea label="Note" rows={2} {...bound('note')} />
+        </fieldset>
+        <fieldset className="stack tight">
+          <legend className="eyebrow">The code</legend>
+          <Select
+            label="Code"
+            options={given ? [['keep', `Keep the current ${given.name}`], ...CODES] : CODES}
+            {...bound('code')}
+          />
+          {typedCode ? (
+            <TextArea
+              label={`Matrix ${setup.code}`}
+              placeholder={PLACEHOLDER}
+              {...bound('codeText')}
+            />
+          ) : (
+            setup.code !== 'keep' && (
+              <TextField label="Dimension k" inputMode="numeric" {...bound('k')} />
+            )
+          )}
+          {value && (typedCode || setup.code === 'random') && (
+            <MatrixPreview scenario={value.scenario} names={['G', 'H']} />
+          )}
+        </fieldset>
+        <fieldset className="stack tight">
+          <legend className="eyebrow">The word</legend>
+          <Select label="What is sent" options={WORDS} {...bound('word')} />
+          {typedWord ? (
+            <TextArea
+              label={setup.word === 'message' ? 'Message, with k columns' : `Matrix ${setup.word}`}
+              placeholder={PLACEHOLDER}
+              {...bound('wordText')}
+            />
+          ) : (
+            <TextField label="Rows s" inputMode="numeric" {...bound('s')} />
+          )}
+          {value && typedWord && <MatrixPreview scenario={value.scenario} names={['C', 'Y']} />}
+        </fieldset>
+      </form>
+    </Modal>
+  );
+}

@@ -1,0 +1,20 @@
+import { carried, currentLink } from '../../store/address';
+
+export const isOfflineCopy = () => carried('fragment') !== undefined;
+
+/** The whole app as one HTML file, with the open scenario in it. */
+export async function offlineCopy(): Promise<string> {
+  const response = await fetch(new URL('single-file/index.html', location.href)).catch(
+    () => undefined,
+  );
+  if (!response?.ok)
+    throw new Error('The offline copy could not be fetched. Check the connection and try again.');
+  const [home, fragment] = currentLink().split('#');
+  const tags = Object.entries({ home, fragment }).map(
+    ([name, content]) =>
+      Object.assign(document.createElement('meta'), { name: `sumrank-lab:${name}`, content })
+        .outerHTML,
+  );
+  // After the character set, which has to come within the first bytes.
+  return (await response.text()).replace('<title>', () => `${tags.join('')}<title>`);
+}

@@ -1,0 +1,37 @@
+import { checkSize, FieldError } from '../../algebra/fieldSpec';
+import { attempt, type InputError } from '../../algebra/InputError';
+import { asPrimePower, sum } from '../../algebra/integers';
+import { PartitionError } from '../../coding/families';
+import { readPartition } from '../../scenario/read/numbers';
+import type { Setup } from '../../scenario/setup';
+
+/** One click that gets past an impossible choice, where there is an obvious one. */
+export function wayOut(
+  error: InputError,
+  setup: Setup,
+): { label: string; change: Partial<Setup> } | undefined {
+  const takeField = (q: number, m: number) => ({
+    label: `Use q = ${q} and m = ${m}`,
+    change: { q: String(q), m: String(m), modulus: '' },
+  });
+  if (error instanceof FieldError) {
+    const { q, m, modulus } = error.wayOut;
+    return modulus ? { label: `Use ${modulus}`, change: { modulus } } : takeField(q, m);
+  }
+  if (!(error instanceof PartitionError)) return undefined;
+  const partition = readPartition(setup.partition);
+  const n = sum(partition);
+  const blocks = setup.code === 'gabidulin' ? [n] : partition;
+  let q = Number(setup.q);
+  let m = Number(setup.m);
+  if (setup.code !== 'rs' || setup.metric === 'skew') {
+    while (q <= blocks.length || !asPrimePower(q)) q++;
+    m = Math.max(m, ...blocks);
+  }
+  while (setup.code === 'rs' && q ** m <= n) m++;
+  if (!attempt(() => checkSize({ q, m })).error) return takeField(q, m);
+  return {
+    label: 'Use a random code in the sum-rank metric',
+    change: { code: 'random', metric: 'sum-rank' },
+  };
+}

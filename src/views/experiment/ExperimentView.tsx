@@ -1,0 +1,160 @@
+import { Download } from 'lucide-react';
+import { useCallback, useMemo, useState } from 'react';
+import { useShallow } from 'zustand/shallow';
+import { sum } from '../../algebra/integers';
+import { isSettled } from '../../coding/distance';
+import type { Verdict } from '../../decoder/diagnosis';
+import { ratePicture, type RatePoint } from '../../figures/ratePicture';
+import { SavableDrawing } from '../../figures/SavableDrawing';
+import { useWidth } from '../../figures/useWidth';
+import { experimentCsv } from '../../scenario/export/csv';
+import { choiceOf, codeOf, type CodeChoice } from '../../scenario/scenario';
+import { prose } from '../../scenario/worked/prose';
+import { useDistance } from '../../store/distance';
+import { goTo, openScenario, useLab, usePlace } from '../../store/lab';
+import { complain } from '../../store/session';
+import { useJob } from '../../store/useJob';
+import { Callout } from '../../ui/Callout';
+import { Checkbox } from '../../ui/fields';
+import { download } from '../../ui/files';
+import { Prose } from '../../ui/Prose';
+import { callOnce } from '../../worker/Channel';
+import { JobStatus } from '../shared/JobStatus';
+import { ScenarioBar } from '../shared/ScenarioBar';
+import { CostPlot } from './CostPlot';
+import { CountsTable } from './CountsTable';
+import './experiment.css';
+import { planFor } from './plan';
+import { SettingsForm } from './SettingsForm';
+import { useTrials } from './useTrials';
+
+const INTRODUCTION = prose`Each trial draws an error uniformly among all of [[weight]] $t$ and runs the real decoder. Up to $d - 2$ it succeeds exactly when the error has [[full rank]]: far past $\lfloor (d-1)/2 \rfloor$, the most that one row alone can always correct. Beyond $d - 2$ that chance is an upper bound, and past $n - k - 1$ nothing is recovered.`;
+
+function useRadii(choice: CodeChoice) {
+  const d = useDistance(({ bounds }) => (bounds && isSettled(bounds) ? bounds.lower : undefined));
+  return useMemo(() => {
+    const { n, k } = codeOf(choice);
+    const byDistance: [string, number][] = d
+      ? [
+          ['⌊(d−1)/2⌋', Math.floor((d - 1) / 2)],
+          ['d − 2', d - 2],
+        ]
+      : [];
+    return [...byDistance, ['n − k − 1', n - k - 1] as const].map(([name, t]) => ({
+      name: `${name} = ${t}`,
+      t,
+    }));
+  }, [choice, d]);
+}
+
+export default function ExperimentView() {
+  const choice = useLab(useShallow((lab) => choiceOf(lab.scenario)));
+  const settings = useLab(
+    useShallow(({ place: { rows, weights, trials, seed } }) => ({ rows, weights, trials, seed })),
+  );
+  const log = usePlace('log');
+  const [ref, room] = useWidth();
+  const [tableOpen, setTableOpen] = useState(false);
+  const plan = useMemo(() => planFor(choice, settings), [choice, settings]);
+  const { tallies, running, error, stop } = useTrials(choice, plan);
+  const chances = useJob(
+    'chances',
+    useMemo(
+      (): [CodeChoice, number[], number] => [
+        choice,
+        plan.rows,
+        Math.min(plan.to, sum(choice.partition)),
+      ],
+      [choice, plan],
+    ),
+  );
+  const exact = chances.stale ? undefined : chances.value;
+  const radii = useRadii(choice);
+
+  const points = useMemo(
+    () =>
+      plan.points.map((point, i) => ({
+        ...point,
+        tally: tallies[i],
+        chance: exact?.[plan.rows.indexOf(point.s)][point.t],
+      })),
+    [plan, tallies, exact],
+  );
+  const onOpen = useCallback(
+    ({ s, t, tally }: RatePoint, verdict: Verdict) => {
+      const trial = tally.first[verdict] ?? 0;
+      callOnce('trial', choice, { s, t, seed: plan.seed }, trial).then(
+        (word) =>
+          openScenario(
+            { title: `Trial ${trial + 1} at s = ${s}, t = ${t}`, note: '', ...choice, word },
+            { view: 'decode', step: '9' },
+          ),
+        complain,
+      );
+    },
+    [choice, plan],
+  );
+  const picture = useMemo(
+    () =>
+      points.length > 0
+        ? ratePicture({ points, trials: plan.trials, radii, log, room, onOpen })
+        : undefined,
+    [points, plan, radii, log, room, onOpen],
+  );
+  const [done, total] = [sum(tallies.map(({ trials }) => trials)), plan.trials * points.length];
+
+  return (
+    <div className="page">
+      <ScenarioBar />
+      <section className="card stack tight" aria-label="Success rate">
+        <h2>How often does it work?</h2>
+        <p className="small-print">
+          <Prose text={INTRODUCTION} />
+        </p>
+        <SettingsForm
+          key={[plan.rows, plan.from, plan.to, plan.trials, plan.seed].join(' ')}
+          plan={plan}
+          running={running}
+          onStop={stop}
+        />
+        <div className="row spread small-print">
+          <div className="row">
+            <progress aria-label="Trials done" max={total || 1} value={done} />
+            <span role={running ? undefined : 'status'}>
+              {running ? 'Running' : done < total ? 'Stopped' : 'Done'}: {done.toLocaleString('en')}{' '}
+              of {total.toLocaleString('en')} trials.
+            </span>
+            <span className="muted">
+              Bars are 95% intervals. Choose a point to open one of its failures.
+              {radii.length === 1 && ' d is not settled, so it is not marked.'}
+            </span>
+          </div>
+          <div className="row">
+            <Checkbox label="Logarithmic" value={log} onChange={(log) => goTo({ log })} />
+            <button
+              type="button"
+              className="quiet small"
+              disabled={done === 0}
+              onClick={() => download('experiment.csv', experimentCsv(points), 'text/csv')}
+            >
+              <Download aria-hidden /> CSV
+            </button>
+          </div>
+        </div>
+        {error && <JobStatus error={error} />}
+        <div ref={ref}>
+          {picture ? (
+            <SavableDrawing picture={picture} stem="success-plot" still />
+          ) : (
+            <Callout>No error of this code has such a weight. Lower the least weight.</Callout>
+          )}
+        </div>
+        <details onToggle={({ currentTarget }) => setTableOpen(currentTarget.open)}>
+          <summary>The counts as a table</summary>
+          {tableOpen && <CountsTable points={points} onOpen={onOpen} />}
+        </details>
+      </section>
+      <CostPlot field={choice.field} seed={plan.seed} />
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import { range } from '../../algebra/integers';
+import { maxWeight } from '../../coding/randomError';
+import type { ExperimentPoint } from '../../decoder/experiment';
+import type { Place } from '../../scenario/link/place';
+import { codeOf, spaceOf, type CodeChoice } from '../../scenario/scenario';
+
+const USUAL_WEIGHTS = 10;
+
+export type Settings = Pick<Place, 'rows' | 'weights' | 'trials' | 'seed'>;
+
+/** Fills in the settings that are left to the code, and lists the points that have errors at all. */
+export function planFor(choice: CodeChoice, settings: Settings) {
+  const { n, k } = codeOf(choice);
+  const [from, to] =
+    settings.weights.length > 0
+      ? settings.weights
+      : [Math.max(1, n - k - USUAL_WEIGHTS + 1), n - k];
+  const usualRows = n - k <= 4 ? range(n - k).map((i) => i + 1) : [n - k - 4, n - k - 2, n - k];
+  const rows = [...new Set(settings.rows.length > 0 ? settings.rows : usualRows)];
+  const points = rows.flatMap((s) => {
+    const last = Math.min(to, maxWeight(spaceOf(choice).F, choice.partition, s));
+    return range(Math.max(0, last - from + 1)).map((i): ExperimentPoint => ({
+      s,
+      t: from + i,
+      seed: settings.seed,
+    }));
+  });
+  return { rows, from, to, points, trials: settings.trials, seed: settings.seed };
+}
+
+export type Plan = ReturnType<typeof planFor>;

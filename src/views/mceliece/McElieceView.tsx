@@ -1,0 +1,166 @@
+import { ArrowLeft, ArrowRight } from 'lucide-react';
+import { useMemo } from 'react';
+import { useShallow } from 'zustand/shallow';
+import { fieldOf } from '../../algebra/field';
+import { sum } from '../../algebra/integers';
+import {
+  KEY_SIZES,
+  MAX_WIRETAP_ROWS,
+  maxWiretapWeight,
+  type KeySize,
+  type Wiretap,
+  type WiretapSettings,
+} from '../../decoder/wiretap';
+import { MAX_MESSAGE_LENGTH } from '../../scenario/link/place';
+import { fieldTex, modulusTex, plural } from '../../scenario/notation';
+import { freshSeed, goTo, useLab, usePlace } from '../../store/lab';
+import { useJob } from '../../store/useJob';
+import { Callout } from '../../ui/Callout';
+import { Segments, Select, Slider, TextField } from '../../ui/fields';
+import { Fit } from '../../ui/Fit';
+import { Formula } from '../../ui/Formula';
+import { MatrixRows } from '../../ui/matrix/MatrixRows';
+import { Prose } from '../../ui/Prose';
+import { InField } from '../shared/InField';
+import { JobStatus } from '../shared/JobStatus';
+import { NotationMenu } from '../shared/ScenarioBar';
+import { chapter, CHAPTER_NAMES } from './chapters';
+import './mceliece.css';
+import { Readers } from './Readers';
+
+const SIZE_OPTIONS = Object.entries(KEY_SIZES).map(
+  ([size, { partition, k }]) =>
+    [
+      size as KeySize,
+      `n = ${sum(partition)} in ${plural(partition.length, 'block')}, k = ${k}`,
+    ] as const,
+);
+
+function Story({ story, settings }: { story: Wiretap; settings: WiretapSettings }) {
+  const number = usePlace('chapter');
+  const { heading, text, rows } = useMemo(
+    () => chapter(number, story, settings),
+    [number, story, settings],
+  );
+  const F = fieldOf(story.field);
+  return (
+    <section className="card stack tight story" aria-label="The story">
+      <div className="row spread">
+        <Segments
+          label="Chapter"
+          value={number}
+          onChange={(chapter) => goTo({ chapter })}
+          options={CHAPTER_NAMES.map((name, i) => [i + 1, `${i + 1} ${name}`])}
+        />
+        <div className="row">
+          <button
+            type="button"
+            className="small"
+            disabled={number === 1}
+            onClick={() => goTo({ chapter: number - 1 })}
+          >
+            <ArrowLeft aria-hidden /> Back
+          </button>
+          <button
+            type="button"
+            className="small primary"
+            disabled={number === CHAPTER_NAMES.length}
+            onClick={() => goTo({ chapter: number + 1 })}
+          >
+            Next <ArrowRight aria-hidden />
+          </button>
+        </div>
+      </div>
+      <div aria-live="polite">
+        <h2>{heading}</h2>
+        <p>
+          <Prose text={text} />
+        </p>
+      </div>
+      <InField field={story.field}>
+        <Fit>
+          <MatrixRows rows={rows} />
+        </Fit>
+      </InField>
+      <div className="row spread small-print">
+        <Formula tex={`${fieldTex(F)},\\ ${modulusTex(F)}`} />
+        <NotationMenu />
+      </div>
+    </section>
+  );
+}
+
+export default function McElieceView() {
+  const settings = useLab(
+    useShallow(({ place: { size, key, noise, s, t, message } }): WiretapSettings => ({
+      size,
+      keySeed: key,
+      errorSeed: noise,
+      s,
+      t: Math.min(t, maxWiretapWeight(size)),
+      message,
+    })),
+  );
+  const { value, args, stale, error } = useJob(
+    'wiretap',
+    useMemo((): [WiretapSettings] => [settings], [settings]),
+  );
+  return (
+    <div className="page mceliece">
+      <section className="card stack" aria-label="Settings">
+        <div>
+          <h2>Why cryptographers care</h2>
+          <p className="small-print">
+            <Prose text="McEliece's scheme encrypts by adding an error that only the key holder can remove. [[interleaving|Interleaving]] many rows under one error looks like a cheap way to improve it. Move $s$ and see what it gives away." />
+          </p>
+        </div>
+        <TextField
+          label="Message"
+          maxLength={MAX_MESSAGE_LENGTH}
+          value={settings.message}
+          onChange={(message) => goTo({ message })}
+        />
+        <Slider
+          label="Rows s"
+          least={1}
+          most={MAX_WIRETAP_ROWS}
+          value={settings.s}
+          onChange={(s) => goTo({ s })}
+        />
+        <Slider
+          label="Error weight t"
+          least={1}
+          most={maxWiretapWeight(settings.size)}
+          value={settings.t}
+          onChange={(t) => goTo({ t })}
+        />
+        <Select
+          label="Code"
+          value={settings.size}
+          options={SIZE_OPTIONS}
+          onChange={(size) => goTo({ size })}
+        />
+        <div className="row">
+          <button type="button" onClick={() => goTo({ key: freshSeed() })}>
+            New key pair
+          </button>
+          <button type="button" onClick={() => goTo({ noise: freshSeed() })}>
+            New errors
+          </button>
+        </div>
+        <Callout>
+          These are toy sizes, and the link holds the message and the keys. When this attack fails,
+          that proves no security: there are other attacks.
+        </Callout>
+      </section>
+      {value ? (
+        <div className="result" aria-busy={stale}>
+          <Story story={value} settings={args[0]} />
+          <Readers story={value} settings={args[0]} />
+        </div>
+      ) : (
+        <JobStatus error={error} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,84 @@
+import { KeyRound, Radio } from 'lucide-react';
+import { useMemo } from 'react';
+import { sum } from '../../algebra/integers';
+import type { Wiretap, WiretapSettings } from '../../decoder/wiretap';
+import { chancePicture } from '../../figures/chancePicture';
+import { Drawing } from '../../figures/Drawing';
+import { useWidth } from '../../figures/useWidth';
+import { percent, plural, toUnicode } from '../../scenario/notation';
+import { goTo, openScenario } from '../../store/lab';
+
+function openAttack({ field, partition, keys, blocks: [{ C, E }] }: Wiretap): void {
+  const note =
+    'The code is the public key, and Y is the first block of the ciphertext. The eavesdropper knows neither C nor E.';
+  openScenario(
+    {
+      title: "The eavesdropper's run",
+      note,
+      field,
+      partition,
+      metric: 'sum-rank',
+      code: { G: keys.publicG },
+      word: { C, E },
+    },
+    { view: 'decode', step: 'setup' },
+  );
+}
+
+/** What each of the two reads, with the work that it takes and the exact chance of the attack. */
+export function Readers({
+  story,
+  settings: { s, t },
+}: {
+  story: Wiretap;
+  settings: WiretapSettings;
+}) {
+  const { blocks, chances, holderReads, eavesdropperReads } = story;
+  const [ref, room] = useWidth();
+  const picture = useMemo(
+    () => chancePicture(chances, s, room, (s) => goTo({ s })),
+    [chances, s, room],
+  );
+  const work = (who: 'holder' | 'eavesdropper') =>
+    `${sum(blocks.map((block) => block.work[who])).toLocaleString('en')} field operations`;
+  const broken = blocks.filter((block) => block.broken).length;
+  const miss = chances[s - 1].fails;
+  return (
+    <section className="card readers" aria-label="Who reads the message">
+      <div className="stack tight">
+        <h3>
+          <KeyRound aria-hidden /> The key holder reads
+        </h3>
+        <output aria-label="The key holder reads">{holderReads}</output>
+        <small>{work('holder')}</small>
+      </div>
+      <div className="stack tight">
+        <h3>
+          <Radio aria-hidden /> The eavesdropper reads
+        </h3>
+        <output aria-label="The eavesdropper reads" className={broken > 0 ? 'exposed' : ''}>
+          {eavesdropperReads}
+        </output>
+        <div className="row spread">
+          <small>
+            {work('eavesdropper')}, and {broken} of {plural(blocks.length, 'block')} read
+          </small>
+          <button type="button" className="small" onClick={() => openAttack(story)}>
+            Open this run in Decode
+          </button>
+        </div>
+      </div>
+      <div ref={ref} className="chances">
+        <p className="small-print">
+          The exact chance that the attack reads a block, at t = {t} and s = {s}:{' '}
+          <b>{percent(chances[s - 1])}</b>
+          {miss > 0 &&
+            miss < 0.01 &&
+            `. It misses about one block in ${miss > 1e-9 ? Math.round(1 / miss).toLocaleString('en') : toUnicode((1 / miss).toExponential(1).replace('e+', ' × 10^'))}`}
+          .
+        </p>
+        <Drawing picture={picture} />
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,73 @@
+import type { Matrix } from '../../algebra/matrix';
+import { correctable } from '../../coding/mceliece';
+import type { Wiretap, WiretapSettings } from '../../decoder/wiretap';
+import { fieldTex, plural } from '../../scenario/notation';
+import { wordExhibit } from '../../scenario/worked/cast';
+import { arrow, type Exhibit } from '../../scenario/worked/exhibit';
+import { prose } from '../../scenario/worked/prose';
+import type { Passage } from '../../scenario/worked/telling';
+
+export const CHAPTER_NAMES = ['Make keys', 'Encrypt', 'Decrypt', 'Eavesdrop'];
+
+/** The story, told with the message's first block. */
+export function chapter(number: number, story: Wiretap, { s, t }: WiretapSettings): Passage {
+  const { keys, partition, blocks, field } = story;
+  const [{ M, E, Y, decrypted, attack, errorRank, broken }] = blocks;
+  const [k, n] = [keys.G.rows, keys.G.cols];
+  const tau = correctable(n, k);
+  const word = (name: string, label: string, matrix: Matrix) =>
+    wordExhibit(name, label, matrix, partition);
+  const plain = (name: string, label: string, matrix: Matrix): Exhibit => ({ name, label, matrix });
+  const [publicKey, ciphertext] = [
+    word('publicKey', '#G_{\\mathrm{pub}}', keys.publicG),
+    word('Y', '#Y', Y),
+  ];
+
+  if (number === 1) {
+    return {
+      heading: 'Hide a good code in plain sight',
+      text: prose`The secret is a linearized Reed–Solomon [[code]] $#G$ of length ${n} and dimension ${k} over $${fieldTex(field)}$. It has a decoder of its own, for errors up to weight $\tau = ${tau}$. The key holder disguises it with an invertible $#T$ and a map $#\Pi$ that mixes columns but keeps every weight, and publishes $#G_{\mathrm{pub}} = #T#G#\Pi$.`,
+      rows: [
+        [plain('T', '\\text{secret }#T', keys.T), word('G', '\\text{secret }#G', keys.G)],
+        [publicKey],
+      ],
+    };
+  }
+  if (number === 2) {
+    const cut =
+      blocks.length > 1
+        ? `Your message needs ${blocks.length} such blocks, each with an error of its own, and this is the first.`
+        : 'Your message fits into one block.';
+    return {
+      heading: 'Encrypt by adding an error on purpose',
+      text: prose`Each entry of $#M$ is one byte, so ${plural(s, 'row')} of ${k} hold ${s * k} bytes. Anyone can encode them with the public key and add a random error of [[weight]] $t = ${t}$: $#Y = #M#G_{\mathrm{pub}} + #E$. ${cut}`,
+      rows: [[plain('M', '#M', M), word('E', '#E', E)], [ciphertext]],
+    };
+  }
+  if (number === 3) {
+    return {
+      heading: 'The key holder decodes row by row',
+      text: prose`Undoing $#\Pi$ turns each row of $#Y$ into a codeword of the secret code plus an error of weight at most $${t} \le \tau = ${tau}$. The secret code's own decoder removes it, and undoing $#T$ leaves the message. This works for any number of rows.`,
+      rows: [
+        [ciphertext, ...(decrypted ? [arrow('secret key', plain('M', '#M', decrypted))] : [])],
+      ],
+    };
+  }
+  const ending = broken
+    ? prose`Here $s = ${s} \ge t = ${t}$ and the error has full rank, so it works. The disguise is worth nothing: Algorithm 1 never asks what the code is.`
+    : s < t
+      ? prose`Here $s = ${s} < t = ${t}$, so the error cannot have [[full rank]] and the attack ${attack.M ? 'returns a wrong message' : 'fails'}. Now raise $s$ to ${t}.`
+      : prose`Here $s \ge t$, but by chance this error has rank $${errorRank} < t = ${t}$, so the attack misses this block. Draw new errors.`;
+  return {
+    heading: broken ? 'The eavesdropper reads it too' : 'The eavesdropper tries Algorithm 1',
+    text: prose`The eavesdropper has only $#G_{\mathrm{pub}}$ and $#Y$. That is enough to compute a parity-check matrix and run Algorithm 1. ${ending}`,
+    rows: [
+      [
+        ciphertext,
+        ...(attack.M
+          ? [arrow('Algorithm 1', plain('guess', broken ? '#M' : "#M'", attack.M))]
+          : []),
+      ],
+    ],
+  };
+}

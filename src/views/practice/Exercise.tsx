@@ -1,0 +1,112 @@
+import { useMemo, useState } from 'react';
+import { attempt } from '../../algebra/InputError';
+import type { Matrix } from '../../algebra/matrix';
+import { checksum } from '../../scenario/link/encoding';
+import { codeKey, inputOf, spaceOf, type Scenario } from '../../scenario/scenario';
+import { goTo } from '../../store/lab';
+import { remember, usePractice, type Work } from '../../store/practice';
+import { useJob } from '../../store/useJob';
+import { Callout } from '../../ui/Callout';
+import { useDisplay } from '../../ui/matrix/display';
+import { JobStatus } from '../shared/JobStatus';
+import { TaskCard } from './TaskCard';
+import { briefFor } from './tasks';
+import { readTyped, type Typed } from './typed';
+
+const NO_WORK: Work = { answers: [] };
+const FIRST_BLOCK_TASK = 3;
+
+/** The answers that can be read, up to the first that cannot. */
+function readAnswers(scenario: Scenario, answers: Typed[]): Matrix[] {
+  const { F, partition } = spaceOf(scenario);
+  const read = answers.map(
+    (typed, i) => attempt(() => readTyped(F, typed, partition[i - FIRST_BLOCK_TASK] ?? 0)).value,
+  );
+  const unread = read.indexOf(undefined);
+  return (unread < 0 ? read : read.slice(0, unread)) as Matrix[];
+}
+
+/** The student decodes the open scenario, a task at a time. */
+export function Exercise({ scenario, onNew }: { scenario: Scenario; onNew: () => void }) {
+  const { F, notation } = useDisplay();
+  const key = useMemo(
+    () => checksum(`${codeKey(scenario)} ${inputOf(scenario).Y.data.join()}`),
+    [scenario],
+  );
+  const { answers, draft } = usePractice(
+    ({ work }) => work.find(([other]) => other === key)?.[1] ?? NO_WORK,
+  );
+  const [active, setActive] = useState(false);
+  const job = useJob(
+    'mark',
+    useMemo(
+      (): [Scenario, Matrix[]] => [scenario, readAnswers(scenario, answers)],
+      [scenario, answers],
+    ),
+  );
+  if (!job.value || job.args[0] !== scenario) return <JobStatus error={job.error} />;
+
+  const { solved, open, outcome } = job.value;
+  const nameOf = (task: (typeof solved)[number]) =>
+    briefFor(F, notation, scenario.partition, task).name;
+  const accepted = answers.slice(0, solved.length);
+  const save = (work: Work) => {
+    setActive(true);
+    remember('work', key, work);
+  };
+  return (
+    <div className="stack" aria-busy={job.stale}>
+      <div className="row spread">
+        <ol className="row task-list" aria-label="Your progress">
+          {solved.map((task, i) => (
+            <li key={i}>
+              <button
+                type="button"
+                className="small good"
+                title="Go back to this answer"
+                onClick={() => save({ answers: answers.slice(0, i), draft: answers[i] })}
+              >
+                ✓ {nameOf(task)}
+              </button>
+            </li>
+          ))}
+          {open && <li aria-current="step">{nameOf(open.task)}</li>}
+        </ol>
+        {answers.length > 0 && (
+          <button type="button" className="quiet small" onClick={() => save(NO_WORK)}>
+            Start again
+          </button>
+        )}
+      </div>
+      {open ? (
+        <TaskCard
+          key={`${key} ${solved.length}`}
+          partition={scenario.partition}
+          task={open.task}
+          mistake={draft || job.stale ? undefined : open.mistake}
+          arriving={active}
+          draft={draft ?? answers[solved.length]}
+          onDraft={(typed) => save({ answers, draft: typed })}
+          onHandIn={(typed) => save({ answers: [...accepted, typed] })}
+        />
+      ) : (
+        <Callout tone="good">
+          <h2>{outcome === 'decoded' ? 'You decoded it' : 'You got as far as the decoder does'}</h2>
+          <p>
+            {outcome === 'decoded'
+              ? 'Your own matrices led to the codeword that Algorithm 1 returns.'
+              : 'Every answer was right, and with this error the algorithm stops here.'}
+          </p>
+          <div className="row">
+            <button type="button" className="primary" onClick={onNew}>
+              Another exercise
+            </button>
+            <button type="button" onClick={() => goTo({ view: 'decode', step: '9' })}>
+              See the result in Decode
+            </button>
+          </div>
+        </Callout>
+      )}
+    </div>
+  );
+}

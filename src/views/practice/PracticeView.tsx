@@ -1,0 +1,125 @@
+import { Printer } from 'lucide-react';
+import { useState, type FormEvent } from 'react';
+import { fieldOf } from '../../algebra/field';
+import { attempt } from '../../algebra/InputError';
+import { sum } from '../../algebra/integers';
+import { LEVELS, type Level } from '../../decoder/exercises';
+import { MAX_SEED } from '../../scenario/link/place';
+import { readWholeIn } from '../../scenario/read/numbers';
+import { rowsOf } from '../../scenario/scenario';
+import { freshSeed, goTo, openScenario, useLab, usePlace } from '../../store/lab';
+import { complain, openDialog } from '../../store/session';
+import { Callout } from '../../ui/Callout';
+import { Segments, Select, TextField } from '../../ui/fields';
+import { callOnce } from '../../worker/Channel';
+import { FieldTable } from '../shared/FieldTable';
+import { InField } from '../shared/InField';
+import { LEVEL_OPTIONS } from '../shared/levels';
+import { ScenarioBar } from '../shared/ScenarioBar';
+import { Exercise } from './Exercise';
+import './practice.css';
+import { Prediction } from './Prediction';
+
+const MOST_BY_HAND = 24;
+
+function start(level: Level, exercise = freshSeed()): void {
+  if (useLab.getState().place.mode === 'predict') return goTo({ level, exercise });
+  callOnce('exercise', level, exercise).then(
+    (scenario) => openScenario(scenario, { level, exercise, step: 'setup' }),
+    complain,
+  );
+}
+
+function Chooser({ level }: { level: Level }) {
+  const [seed, setSeed] = useState('');
+  const [problem, setProblem] = useState<string>();
+  function submit(event: FormEvent) {
+    event.preventDefault();
+    setProblem(
+      attempt(() =>
+        start(level, seed.trim() ? readWholeIn('The seed', seed, 1, MAX_SEED) : undefined),
+      ).error?.message,
+    );
+  }
+  return (
+    <form className="stack tight" onSubmit={submit}>
+      <div className="chooser">
+        <Select
+          label="Level"
+          value={level}
+          options={LEVEL_OPTIONS}
+          onChange={(level) => goTo({ level })}
+        />
+        <TextField
+          label="Seed"
+          placeholder="any"
+          inputMode="numeric"
+          value={seed}
+          onChange={setSeed}
+        />
+      </div>
+      {problem && <Callout tone="problem">{problem}</Callout>}
+      <div className="row spread">
+        <button className="primary">New exercise</button>
+        <button
+          type="button"
+          className="quiet small unembedded"
+          onClick={() => openDialog({ name: 'print' })}
+        >
+          <Printer aria-hidden /> Print…
+        </button>
+      </div>
+    </form>
+  );
+}
+
+export default function PracticeView() {
+  const scenario = useLab((lab) => lab.scenario);
+  const [mode, level, exercise] = [usePlace('mode'), usePlace('level'), usePlace('exercise')];
+  const predicting = mode === 'predict';
+  const tooLarge = Math.max(sum(scenario.partition), rowsOf(scenario)) > MOST_BY_HAND;
+  return (
+    <div className="page practice">
+      {!predicting && <ScenarioBar />}
+      <section className="card stack practice-choice" aria-label="Choose an exercise">
+        <Segments
+          label="Kind of practice"
+          value={mode}
+          onChange={(mode) => goTo({ mode })}
+          options={[
+            ['decode', 'Decode by hand'],
+            ['predict', 'Predict the outcome'],
+          ]}
+        />
+        {!predicting && exercise === 0 && (
+          <p className="small-print">
+            You are decoding the open scenario. For a gentler start, draw an exercise at level 1.
+          </p>
+        )}
+        <Chooser level={level} />
+      </section>
+      <section className="card practice-task" aria-label="The exercise">
+        {predicting ? (
+          <Prediction level={level} seed={exercise} onNew={() => start(level)} />
+        ) : tooLarge ? (
+          <Callout>
+            This scenario is too large to decode by hand: Practice takes n and s up to{' '}
+            {MOST_BY_HAND}. Draw a new exercise instead.
+          </Callout>
+        ) : (
+          <InField field={scenario.field}>
+            {scenario.metric === 'skew' && (
+              <p className="small-print muted">
+                Here H and Y are already carried into the sum-rank metric: they are H·D⁻¹ and Y·D.
+              </p>
+            )}
+            <Exercise scenario={scenario} onNew={() => start(level)} />
+          </InField>
+        )}
+      </section>
+      <section className="card small-print practice-table" aria-label="The field">
+        <FieldTable F={fieldOf(predicting ? LEVELS[level].field : scenario.field)} />
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,97 @@
+import { useState } from 'react';
+import { attempt, InputError, within } from '../../algebra/InputError';
+import { range } from '../../algebra/integers';
+import { copy, identity, multiply, type Matrix } from '../../algebra/matrix';
+import { applyOperation, type RowOperation } from '../../algebra/rowOperations';
+import { readEntry, startReading } from '../../scenario/read/entry';
+import { arrow } from '../../scenario/worked/exhibit';
+import { Callout } from '../../ui/Callout';
+import { Select, TextField } from '../../ui/fields';
+import { Fit } from '../../ui/Fit';
+import { useDisplay } from '../../ui/matrix/display';
+import { MatrixRows } from '../../ui/matrix/MatrixRows';
+import { asTyped, readTyped, type Typed } from './typed';
+
+/** The student chooses each operation, and we do its arithmetic on P and on P·S. */
+export function RowOperations({
+  S,
+  typed,
+  onChange,
+}: {
+  S: Matrix;
+  typed: Typed;
+  onChange: (typed: Typed) => void;
+}) {
+  const { F, notation } = useDisplay();
+  const [kind, setKind] = useState<RowOperation['kind']>('add');
+  const [row, setRow] = useState(Math.min(1, S.rows - 1));
+  const [source, setSource] = useState(0);
+  const [factorText, setFactor] = useState('1');
+  const [problem, setProblem] = useState<string>();
+  const { value: P } = attempt(() => readTyped(F, typed, S.rows));
+  const rows = range(S.rows).map((i) => [i, `row ${i + 1}`] as const);
+
+  function apply() {
+    const next = copy(readTyped(F, typed, S.rows));
+    const factor =
+      kind === 'swap' ? 1 : within('The factor', () => readEntry(startReading(F), factorText));
+    if (kind === 'scale' && factor === 0)
+      throw new InputError('Scaling by 0 cannot be undone, so it is no row operation.');
+    if (kind !== 'scale' && row === source) throw new InputError('Choose two different rows.');
+    applyOperation(F, next, { kind, row, source, factor });
+    onChange(asTyped(F, notation, next));
+  }
+
+  const soFar =
+    P?.cols === S.rows
+      ? [arrow('your P', { name: 'PS', label: '#P#S', matrix: multiply(F, P, S) })]
+      : [];
+  return (
+    <div className="stack tight">
+      <Fit>
+        <MatrixRows rows={[[{ name: 'S', label: '#S', matrix: S }, ...soFar]]} />
+      </Fit>
+      <div className="fields operation-fields">
+        <Select
+          label="Operation"
+          value={kind}
+          onChange={setKind}
+          options={[
+            ['add', 'Add'],
+            ['scale', 'Scale'],
+            ['swap', 'Swap'],
+          ]}
+        />
+        {kind === 'add' && <TextField label="Factor" value={factorText} onChange={setFactor} />}
+        {kind !== 'scale' && (
+          <Select
+            label={kind === 'add' ? 'times' : 'this'}
+            value={source}
+            onChange={setSource}
+            options={rows}
+          />
+        )}
+        <Select
+          label={{ add: 'to', scale: 'this', swap: 'with' }[kind]}
+          value={row}
+          onChange={setRow}
+          options={rows}
+        />
+        {kind === 'scale' && (
+          <TextField label="by the factor" value={factorText} onChange={setFactor} />
+        )}
+        <button type="button" onClick={() => setProblem(attempt(apply).error?.message)}>
+          Apply
+        </button>
+        <button
+          type="button"
+          className="quiet"
+          onClick={() => onChange(asTyped(F, notation, identity(S.rows)))}
+        >
+          Reset
+        </button>
+      </div>
+      {problem && <Callout tone="problem">{problem}</Callout>}
+    </div>
+  );
+}

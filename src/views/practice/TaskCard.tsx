@@ -1,0 +1,122 @@
+import { useState, type FormEvent } from 'react';
+import { attempt } from '../../algebra/InputError';
+import { identity } from '../../algebra/matrix';
+import type { Partition } from '../../coding/partition';
+import type { Mistake } from '../../decoder/marking';
+import type { Task } from '../../decoder/practice';
+import { Callout } from '../../ui/Callout';
+import { Fit } from '../../ui/Fit';
+import { useDisplay } from '../../ui/matrix/display';
+import { MatrixRows } from '../../ui/matrix/MatrixRows';
+import { Prose } from '../../ui/Prose';
+import { TouchKeys } from '../../ui/TouchKeys';
+import { AnswerGrid } from './AnswerGrid';
+import { RowOperations } from './RowOperations';
+import { briefFor, hintFor } from './tasks';
+import { asTyped, blank, readTyped, type Typed } from './typed';
+
+interface Props {
+  partition: Partition;
+  task: Task;
+  mistake?: Mistake;
+  /** Whether to take the focus, as after a right answer to the task before. */
+  arriving: boolean;
+  draft?: Typed;
+  onDraft: (typed: Typed) => void;
+  onHandIn: (typed: Typed) => void;
+}
+
+export function TaskCard({ partition, task, mistake, arriving, draft, onDraft, onHandIn }: Props) {
+  const { F, notation } = useDisplay();
+  const [problem, setProblem] = useState<string>();
+  const [showWorked, setShowWorked] = useState(false);
+  const [takeFocus] = useState(
+    () => (heading: HTMLElement | null) => void (arriving && heading?.focus()),
+  );
+  const {
+    heading,
+    ask,
+    given,
+    answer,
+    anyRows,
+    worked,
+    steps = [],
+  } = briefFor(F, notation, partition, task);
+  const { rows, cols } = answer.matrix;
+  const typed =
+    draft ??
+    (task.kind === 'reduce'
+      ? asTyped(F, notation, identity(rows))
+      : blank(anyRows ? 1 : rows, cols));
+
+  function check(event: FormEvent) {
+    event.preventDefault();
+    const { error } = attempt(() => readTyped(F, typed, cols));
+    setProblem(error?.message);
+    if (!error) onHandIn(typed);
+  }
+
+  return (
+    <form className="stack task" onSubmit={check}>
+      <div>
+        <h2 ref={takeFocus} tabIndex={-1}>
+          {heading}
+        </h2>
+        <p>
+          <Prose text={ask} />
+        </p>
+      </div>
+      {task.kind === 'reduce' ? (
+        <RowOperations S={task.S} typed={typed} onChange={onDraft} />
+      ) : (
+        <Fit>
+          <MatrixRows rows={[given]} />
+        </Fit>
+      )}
+      <AnswerGrid
+        exhibit={answer}
+        typed={typed}
+        onChange={onDraft}
+        anyRows={anyRows}
+        flagged={mistake && 'row' in mistake ? mistake : undefined}
+      />
+      <TouchKeys />
+      {problem ? (
+        <Callout tone="problem">{problem}</Callout>
+      ) : (
+        mistake && (
+          <Callout tone="problem">
+            <p>
+              <b>Not yet.</b> <Prose text={hintFor(F, task, mistake)} />
+            </p>
+          </Callout>
+        )
+      )}
+      <div className="row">
+        <button className="primary">Check</button>
+        <button type="button" aria-expanded={showWorked} onClick={() => setShowWorked(!showWorked)}>
+          Show the worked step
+        </button>
+        <small>Type entries like 0, 1, a, a^2 or a+1.</small>
+      </div>
+      {showWorked && (
+        <div className="stack tight worked">
+          <p>
+            <Prose text={worked} />
+          </p>
+          <Fit>
+            <MatrixRows rows={[[...steps, answer]]} />
+          </Fit>
+          <div className="row">
+            <button
+              type="button"
+              onClick={() => onHandIn(asTyped(F, notation, answer.matrix, answer.overBase))}
+            >
+              Go on with this answer
+            </button>
+          </div>
+        </div>
+      )}
+    </form>
+  );
+}

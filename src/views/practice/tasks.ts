@@ -1,0 +1,141 @@
+import type { Field } from '../../algebra/field';
+import { column, entry, row, type Matrix } from '../../algebra/matrix';
+import type { Partition } from '../../coding/partition';
+import type { Mistake } from '../../decoder/marking';
+import type { Task } from '../../decoder/practice';
+import { baseFieldTex, plural, texOf, type Notation } from '../../scenario/notation';
+import { blockExhibit, wordExhibit } from '../../scenario/worked/cast';
+import type { Exhibit } from '../../scenario/worked/exhibit';
+import { prose, type Prose } from '../../scenario/worked/prose';
+import { arithmeticOf } from '../decode/depth/arithmetic';
+import { zip } from '../../decoder/derivation';
+
+export interface Brief {
+  name: string;
+  heading: string;
+  ask: Prose;
+  given: Exhibit[];
+  /** The answer's name and dress, with the worked answer as its matrix. */
+  answer: Exhibit;
+  /** The student decides how many rows the answer has. */
+  anyRows?: boolean;
+  /** How the worked answer comes about, and the matrices on the way. */
+  worked: Prose;
+  steps?: Exhibit[];
+}
+
+export function briefFor(F: Field, notation: Notation, partition: Partition, task: Task): Brief {
+  const word = (name: string, M: Matrix, label = `#${name}`) =>
+    wordExhibit(name, label, M, partition);
+  const plain = (name: string, matrix: Matrix, label = `#${name}`): Exhibit => ({
+    name,
+    label,
+    matrix,
+  });
+  const { solution } = task;
+  const firstEntry = (xs: number[], ys: number[], value: number) =>
+    arithmeticOf(F, notation, { kind: 'products', pairs: zip(xs, ys), value }).line;
+
+  switch (task.kind) {
+    case 'syndrome':
+      return {
+        name: 'Syndrome',
+        heading: 'Compute the syndrome',
+        ask: prose`Entry $(i, j)$ of $#S = #H#Y^T$ is row $i$ of $#H$ times row $j$ of $#Y$.`,
+        given: [word('H', task.H), word('Y', task.Y)],
+        answer: plain('S', solution),
+        worked: prose`The first entry is ${firstEntry(row(task.H, 0), row(task.Y, 0), entry(solution, 0, 0))}, and the others go likewise.`,
+      };
+    case 'reduce':
+      return {
+        name: 'Row operations',
+        heading: 'Bring the syndrome to echelon form',
+        ask: prose`Find an invertible $#P$ that puts $#P#S$ in [[echelon form]]. Start from the identity and apply row operations, or type $#P$. Any valid one counts.`,
+        given: [],
+        answer: plain('P', solution),
+        worked: prose`Reduce $[\,#S \mid #I\,]$: pick a pivot, scale it to 1, clear its column, and go on. The left half becomes $#P#S$ and the right half $#P$.`,
+        steps: [plain('PS', task.PS, '#P#S')],
+      };
+    case 'checks':
+      return {
+        name: 'Checks',
+        heading: 'Keep the checks that the error passes',
+        ask: prose`$#Hsub$ is made of the rows of $#P#H$ beside the zero rows of $#P#S$. Any basis of their span counts.`,
+        given: [plain('P', task.P), plain('PS', task.PS, '#P#S'), word('H', task.H)],
+        answer: word('Hsub', solution),
+        anyRows: true,
+        worked: prose`$#P#S$ has ${plural(solution.rows, 'zero row')}, from row ${task.r + 1} on. Multiply those rows of your $#P$ by $#H$. The first entry is ${firstEntry(row(task.P, task.r), column(task.H, 0), entry(solution, 0, 0))}.`,
+      };
+    case 'kernel': {
+      const i = task.block + 1;
+      return {
+        name: `Block ${i}`,
+        heading: `Find the support in block ${i}`,
+        ask: prose`[[expansion|Expand]] block ${i} of your $#Hsub$ over $${baseFieldTex(F)}$, and give any basis of its [[kernel]]. If only zero is in the kernel, give no rows.`,
+        given: [{ ...word('Hsub', task.Hsub), focus: { block: task.block } }],
+        answer: blockExhibit('Bs', `#B^{(${i})}`, solution, partition, task.block),
+        anyRows: true,
+        worked: prose`Each entry becomes its column of coefficients, that of 1 first. The expansion has rank ${solution.cols - solution.rows}, so its kernel has dimension ${solution.rows}.`,
+        steps: [blockExhibit('ext', `\\ext(#Hsub^{(${i})})`, task.ext, partition, task.block)],
+      };
+    }
+    case 'solve':
+      return {
+        name: 'Values',
+        heading: "Solve for the error's values",
+        ask: prose`Your bases make up $#B$. Solve $(#H#B^T)#A^T = #S$: row $j$ of $#A$ combines the columns of $#H#B^T$ into column $j$ of $#S$.`,
+        given: [
+          word('H', task.H),
+          { ...word('B', task.B), overBase: true, rowGroups: task.profile },
+          plain('S', task.S),
+        ],
+        answer: { ...plain('A', solution), columns: task.profile },
+        worked: prose`Compute $#H#B^T$, and reduce $[\,#H#B^T \mid #S\,]$. Then $#A^T$ stands beside the identity.`,
+        steps: [plain('HBt', task.HBt, '#H#B^T')],
+      };
+    case 'subtract':
+      return {
+        name: 'Codeword',
+        heading: 'Take the error away',
+        ask: prose`Multiply your $#A$ and $#B$ to get the error, and subtract it: $#Chat = #Y - #A#B$.`,
+        given: [
+          word('Y', task.Y),
+          { ...plain('A', task.A), columns: task.profile },
+          { ...word('B', task.B), overBase: true, rowGroups: task.profile },
+        ],
+        answer: word('Chat', solution),
+        worked: prose`Subtract $#A#B$ entry by entry. The first is $${texOf(F, entry(task.Y, 0, 0), notation)} - (${texOf(F, entry(task.Ehat, 0, 0), notation)}) = ${texOf(F, entry(solution, 0, 0), notation)}$.`,
+        steps: [word('Ehat', task.Ehat, '#A#B')],
+      };
+  }
+}
+
+/** Points at the mistake without giving the answer away. */
+export function hintFor(F: Field, task: Task, mistake: Mistake): Prose {
+  const i = 'row' in mistake ? mistake.row + 1 : 0;
+  const j = 'col' in mistake ? mistake.col + 1 : 0;
+  switch (mistake.kind) {
+    case 'shape':
+      return 'The answer does not have the right number of rows and columns.';
+    case 'entry':
+      return task.kind === 'syndrome'
+        ? prose`Row ${i}, column ${j} is not right. It is row ${i} of $#H$ times row ${j} of $#Y$.`
+        : prose`Row ${i}, column ${j} is not right. Take row ${i} of $#A$ times column ${j} of $#B$, and subtract that from $#Y$'s entry.`;
+    case 'outside-base-field':
+      return prose`Row ${i}, column ${j} is not in $${baseFieldTex(F)}$. A support is a space over the small field.`;
+    case 'dependent-row':
+      return `Row ${i} is zero or a combination of the rows above it. ${task.kind === 'reduce' ? 'Row operations never make such a P.' : 'A basis has independent rows.'}`;
+    case 'not-echelon':
+      return prose`In $#P#S$, row ${i} does not begin further right than row ${i - 1}. Clear its first non-zero entry with a row above, or swap.`;
+    case 'not-a-check':
+      return prose`Row ${i} is not a check that the error passes. It should be a row of $#P$, beside a zero row of $#P#S$, times $#H$.`;
+    case 'too-few-rows':
+      return task.kind === 'kernel'
+        ? 'Something is missing: the kernel is larger. Its dimension is the block length minus the rank of the expansion.'
+        : prose`Something is missing: there is one check for each zero row of $#P#S$.`;
+    case 'equation':
+      return task.kind === 'kernel'
+        ? prose`Row ${i} is not in the kernel: against row ${Math.floor(mistake.against / F.m) + 1} of this block of $#Hsub$, it does not give 0.`
+        : prose`Row ${i} is not right: with row ${mistake.against + 1} of $#H#B^T$ it does not give entry $(${mistake.against + 1}, ${i})$ of $#S$.`;
+  }
+}

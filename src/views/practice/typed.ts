@@ -1,0 +1,22 @@
+import type { Field } from '../../algebra/field';
+import { tabulate, toRows, type Matrix } from '../../algebra/matrix';
+import { within } from '../../algebra/InputError';
+import { spell, type Notation } from '../../scenario/notation';
+import { readEntry, startReading } from '../../scenario/read/entry';
+
+/** A matrix as the student typed it. */
+export type Typed = string[][];
+
+export const blank = (rows: number, cols: number): Typed =>
+  Array.from({ length: rows }, () => new Array<string>(cols).fill(''));
+
+export const asTyped = (F: Field, notation: Notation, M: Matrix, overBase?: boolean): Typed =>
+  toRows(M).map((values) =>
+    values.map((x) => spell(F, x, notation, overBase).replaceAll('α', 'a')),
+  );
+
+/** `cols` is for an answer with no rows, which does not show its width. */
+export const readTyped = (F: Field, typed: Typed, cols: number): Matrix =>
+  tabulate(typed.length, typed[0]?.length ?? cols, (i, j) =>
+    within(`Row ${i + 1}, column ${j + 1}`, () => readEntry(startReading(F), typed[i][j] ?? '')),
+  );

@@ -1,0 +1,61 @@
+import { fieldTex, modulusTex } from '../../scenario/notation';
+import { LISTING } from '../../scenario/worked/listing';
+import { workedExample } from '../../scenario/worked/passages';
+import { prose } from '../../scenario/worked/prose';
+import { distanceTex, type Telling } from '../../scenario/worked/telling';
+import { useDisplay } from '../../ui/matrix/display';
+import { MatrixRows } from '../../ui/matrix/MatrixRows';
+import { Prose } from '../../ui/Prose';
+import { paperRows } from './paperRows';
+
+export function PaperListing() {
+  return (
+    <section>
+      <h2>
+        Algorithm 1 <small>Jerkovits, Hörmann and Bartz, arXiv:2303.17454</small>
+      </h2>
+      <ol className="paper-listing">
+        {LISTING.map((line) => (
+          <li key={line}>
+            <Prose text={line} />
+          </li>
+        ))}
+      </ol>
+    </section>
+  );
+}
+
+export function Handout({ telling }: { telling: Telling }) {
+  const {
+    F,
+    scenario: { title, note, partition },
+    k,
+    s,
+    distance,
+  } = telling;
+  const display = useDisplay();
+  const shown = new Set<string>();
+  return (
+    <>
+      <h1>{title || 'A worked decoding'}</h1>
+      {note && <p className="paper-note">{note}</p>}
+      <p>
+        <Prose
+          text={prose`The field is $${fieldTex(F)}$ with $${modulusTex(F)}$. The blocks have lengths ${partition.join(', ')}, and $k = ${k}$, $${distanceTex(distance)}$, $s = ${s}$.`}
+        />
+      </p>
+      <PaperListing />
+      {workedExample(telling).map(({ place, heading, text, rows }) => (
+        <section key={place + heading}>
+          <h2>
+            {place}: {heading}
+          </h2>
+          <p>
+            <Prose text={text} />
+          </p>
+          <MatrixRows rows={paperRows(display, rows, shown)} />
+        </section>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+import { ArrowLeft, Printer } from 'lucide-react';
+import { useState } from 'react';
+import { useSession, type Printout } from '../../store/session';
+import { Segments } from '../../ui/fields';
+import { Decoded, NotDecoded } from '../shared/Decoded';
+import { InField } from '../shared/InField';
+import { Handout } from './Handout';
+import './print.css';
+import { Sheet, type Part } from './Sheet';
+
+export default function PrintPreview({ printout }: { printout: Printout }) {
+  const [part, setPart] = useState<Part>('both');
+  return (
+    <>
+      <header className="row spread print-bar">
+        <button type="button" onClick={() => useSession.setState({ printout: undefined })}>
+          <ArrowLeft aria-hidden /> Back
+        </button>
+        {printout.kind === 'sheet' && (
+          <Segments
+            label="What to print"
+            value={part}
+            onChange={setPart}
+            options={[
+              ['both', 'Both'],
+              ['exercises', 'Exercises'],
+              ['key', 'Answer key'],
+            ]}
+          />
+        )}
+        <button type="button" className="primary" autoFocus onClick={() => print()}>
+          <Printer aria-hidden /> Print
+        </button>
+      </header>
+      <main className="paper" data-theme="light">
+        {printout.kind === 'sheet' ? (
+          <Sheet {...printout} part={part} />
+        ) : (
+          <Decoded fallback={<NotDecoded />}>
+            {(telling) => (
+              <InField field={telling.scenario.field} onPaper>
+                <Handout telling={telling} />
+              </InField>
+            )}
+          </Decoded>
+        )}
+      </main>
+    </>
+  );
+}

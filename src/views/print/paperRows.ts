@@ -1,0 +1,51 @@
+import { submatrix } from '../../algebra/matrix';
+import type { Partition } from '../../coding/partition';
+import { runs, type Exhibit } from '../../scenario/worked/exhibit';
+import type { Display } from '../../ui/matrix/display';
+import { geometryOf } from '../../ui/matrix/geometry';
+
+// What is left of an A4 or Letter page for one matrix, in CSS pixels.
+const ROOM = { width: 590, height: 760 };
+
+/** The parts of the groups that fall from `from` up to `to`. */
+function clip(groups: Partition | undefined, from: number, to: number): Partition | undefined {
+  let end = 0;
+  return groups?.map((length) =>
+    Math.max(0, Math.min(to, (end += length)) - Math.max(from, end - length)),
+  );
+}
+
+/** A matrix too large for a page is printed in labelled parts, so that none is cut. */
+function inParts({ F, notation }: Display, exhibit: Exhibit): Exhibit[] {
+  const { matrix, label } = exhibit;
+  const { width, height } = geometryOf(F, notation, exhibit, true);
+  const [down, across] = [
+    runs(matrix.rows, ROOM.height / height),
+    runs(matrix.cols, ROOM.width / width),
+  ];
+  if (matrix.data.length === 0 || down.length * across.length === 1) return [exhibit];
+  return down.flatMap((rows) =>
+    across.map((cols) => ({
+      ...exhibit,
+      label: `(${label})_{[${rows.from + 1}:${rows.to}],\\,[${cols.from + 1}:${cols.to}]}`,
+      matrix: submatrix(matrix, rows.from, cols.from, rows.to - rows.from, cols.to - cols.from),
+      columns: clip(exhibit.columns, cols.from, cols.to),
+      rowGroups: clip(exhibit.rowGroups, rows.from, rows.to),
+      sign: undefined,
+      focus: undefined,
+      transposed: false,
+    })),
+  );
+}
+
+/** `shown` holds the large matrices that have been printed already, and gains the new ones. */
+export function paperRows(display: Display, rows: Exhibit[][], shown: Set<string>): Exhibit[][] {
+  return rows.flatMap((exhibits) => {
+    const parts = exhibits.map((exhibit) => inParts(display, exhibit));
+    if (parts.every(({ length }) => length === 1)) return [exhibits];
+    const fresh = parts.filter(
+      (_, i) => !shown.has(exhibits[i].label) && shown.add(exhibits[i].label),
+    );
+    return fresh.flat().map((part) => [{ ...part, sign: undefined, transposed: false }]);
+  });
+}

@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import type { Telling } from '../../scenario/worked/telling';
+import { decodeOpenScenario, useDecoding, useIsStale } from '../../store/decoding';
+import { Callout } from '../../ui/Callout';
+import { InField } from './InField';
+
+function Busy({ children }: { children: ReactNode }) {
+  return (
+    <div className="result" aria-busy={useIsStale()}>
+      {children}
+    </div>
+  );
+}
+
+/** Shows the latest decoding, and marks it as out of date while a newer one is on its way. */
+export function Decoded({
+  children,
+  fallback,
+}: {
+  children: (telling: Telling) => ReactNode;
+  fallback?: ReactNode;
+}) {
+  const telling = useDecoding((decoding) => decoding.telling);
+  if (!telling) return fallback;
+  return (
+    <Busy>
+      <InField field={telling.scenario.field}>{children(telling)}</InField>
+    </Busy>
+  );
+}
+
+export function NotDecoded() {
+  const error = useDecoding((decoding) => decoding.error);
+  if (!error)
+    return (
+      <p className="waiting" role="status">
+        Decoding…
+      </p>
+    );
+  return (
+    <Callout tone="problem">
+      <p>The decoder could not run. {error} Your scenario is safe.</p>
+      <button type="button" onClick={decodeOpenScenario}>
+        Try again
+      </button>
+    </Callout>
+  );
+}

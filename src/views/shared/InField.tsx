@@ -1,0 +1,21 @@
+import { useMemo, type ReactNode } from 'react';
+import { fieldOf } from '../../algebra/field';
+import type { FieldSpec } from '../../algebra/fieldSpec';
+import { usePlace } from '../../store/lab';
+import { DisplayContext } from '../../ui/matrix/display';
+
+/** The matrices within are over this field, and in the chosen notation. */
+export function InField({
+  field,
+  onPaper,
+  children,
+}: {
+  field: FieldSpec;
+  onPaper?: boolean;
+  children: ReactNode;
+}) {
+  const notation = usePlace('notation');
+  const F = fieldOf(field);
+  const display = useMemo(() => ({ F, notation, onPaper }), [F, notation, onPaper]);
+  return <DisplayContext value={display}>{children}</DisplayContext>;
+}

@@ -1,0 +1,112 @@
+import { ChevronDown } from 'lucide-react';
+import { fieldOf } from '../../algebra/field';
+import { isSettled } from '../../coding/distance';
+import { fieldTex, modulusTex, NOTATIONS, tuple } from '../../scenario/notation';
+import { codeOf, rowsOf } from '../../scenario/scenario';
+import { distanceTex } from '../../scenario/worked/telling';
+import { searchDistance, stopSearch, useDistance } from '../../store/distance';
+import { goTo, useLab, usePlace } from '../../store/lab';
+import { openDialog } from '../../store/session';
+import { Formula } from '../../ui/Formula';
+import { Menu, MenuChoice } from '../../ui/Menu';
+import { Popover } from '../../ui/Popover';
+import { FieldTable } from './FieldTable';
+import './shared.css';
+
+const capital = (word: string) => word[0].toUpperCase() + word.slice(1);
+
+function DistanceStatus() {
+  const { bounds, searching } = useDistance();
+  if (!bounds && searching) return <Formula tex="d=\dots" />;
+  return (
+    <span className="distance">
+      {bounds && <Formula tex={distanceTex(bounds)} />}
+      {searching && bounds && (
+        <progress aria-label="Searching for d: the current pass" value={bounds.progress} />
+      )}
+      {!(bounds && isSettled(bounds)) && (
+        <button
+          type="button"
+          className="small"
+          onClick={() => (searching ? stopSearch() : searchDistance())}
+        >
+          {searching ? 'Stop' : 'Search for d'}
+        </button>
+      )}
+    </span>
+  );
+}
+
+export function NotationMenu() {
+  const notation = usePlace('notation');
+  return (
+    <Menu
+      trigger={
+        <button type="button" className="small" aria-label={`Notation: ${notation}`}>
+          {capital(notation)} <ChevronDown aria-hidden />
+        </button>
+      }
+    >
+      <MenuChoice
+        label="Write entries as"
+        value={notation}
+        options={NOTATIONS.map((name) => [name, capital(name)])}
+        onChange={(notation) => goTo({ notation })}
+      />
+    </Menu>
+  );
+}
+
+export function ScenarioFacts() {
+  const scenario = useLab((lab) => lab.scenario);
+  const F = fieldOf(scenario.field);
+  return (
+    <div className="facts">
+      <Formula tex={`${fieldTex(F)},\\ ${modulusTex(F)}`} />
+      <Formula tex={`#n=${tuple(scenario.partition, '\\dots')}`} />
+      <Formula tex={`k=${codeOf(scenario).k}`} />
+      <DistanceStatus />
+      <Formula tex={`s=${rowsOf(scenario)}`} />
+      {scenario.metric === 'skew' && <span>skew metric</span>}
+    </div>
+  );
+}
+
+export function ScenarioBar() {
+  const { title, note, field } = useLab((lab) => lab.scenario);
+  const edited = useLab((lab) => lab.scenario !== lab.opened);
+  return (
+    <section className="card scenario-bar" aria-label="Scenario">
+      <div className="scenario-title" title={title.slice(0, 500)}>
+        <b>{title.slice(0, 500) || 'Untitled'}</b>
+        {edited && <small>edited</small>}
+      </div>
+      <ScenarioFacts />
+      <div className="row">
+        <Popover
+          label="Table of the field"
+          trigger={
+            <button type="button" className="small">
+              Field table
+            </button>
+          }
+        >
+          <FieldTable F={fieldOf(field)} />
+        </Popover>
+        <NotationMenu />
+        <button
+          type="button"
+          className="small unembedded"
+          onClick={() => openDialog({ name: 'setup' })}
+        >
+          Change…
+        </button>
+      </div>
+      {note && (
+        <p className="scenario-note" tabIndex={0}>
+          {note}
+        </p>
+      )}
+    </section>
+  );
+}

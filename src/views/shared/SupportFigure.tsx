@@ -1,0 +1,30 @@
+import { useMemo } from 'react';
+import { metricOf } from '../../coding/partition';
+import { factorPicture, type ErrorFactors } from '../../figures/factorPicture';
+import { SavableDrawing } from '../../figures/SavableDrawing';
+import { useWidth } from '../../figures/useWidth';
+import type { Telling } from '../../scenario/worked/telling';
+
+function errorOf({ truth, run }: Telling): ErrorFactors {
+  if (truth) return { Bs: truth.Bs, values: { A: truth.A, E: truth.ED } };
+  return { Bs: run.Bs, values: run.outcome === 'decoded' ? { A: run.A, E: run.Ehat } : undefined };
+}
+
+/** The full figure for the scenario's metric. */
+export function SupportFigure({ telling }: { telling: Telling }) {
+  const [ref, room] = useWidth();
+  const {
+    F,
+    scenario: { partition },
+    run,
+  } = telling;
+  const picture = useMemo(
+    () => factorPicture(F, partition, errorOf(telling), run, room),
+    [F, partition, telling, run, room],
+  );
+  return (
+    <div ref={ref}>
+      <SavableDrawing picture={picture} name={metricOf(partition)} stem="support-figure" />
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+import { rowBasis } from '../../algebra/elimination';
+import { fromRows, stack } from '../../algebra/matrix';
+import type { BlockSupport } from '../../figures/supportState';
+import { setBlockSupport } from '../../scenario/edits';
+import type { Telling } from '../../scenario/worked/telling';
+import { freshRandom } from '../../store/lab';
+import { tryEdit } from '../../store/session';
+
+export const supportsOf = (
+  { scenario, truth, run }: Telling,
+  foundUpTo = Infinity,
+): BlockSupport[] =>
+  scenario.partition.map((length, block) => ({
+    length,
+    actual: truth?.Bs[block],
+    found: block < foundUpTo && run.outcome !== 'no-checks-left' ? run.Bs[block] : undefined,
+  }));
+
+/** Makes the block's support the line through `point`, or adds that direction to what it has. */
+export function choosePoint(
+  { F, truth }: Telling,
+  block: number,
+  point: number[],
+  widen: boolean,
+): void {
+  const chosen = fromRows([point]);
+  const B = rowBasis(F, widen && truth ? stack(truth.Bs[block], chosen) : chosen);
+  tryEdit((scenario) => setBlockSupport(scenario, block, B, freshRandom()));
+}

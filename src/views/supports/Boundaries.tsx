@@ -1,0 +1,93 @@
+import { Redo2, Undo2 } from 'lucide-react';
+import { use } from 'react';
+import { sum } from '../../algebra/integers';
+import {
+  blockOfColumns,
+  hammingPartition,
+  metricOf,
+  toggleBoundary,
+  type Partition,
+} from '../../coding/partition';
+import { withPartition } from '../../scenario/edits';
+import { edit, redo, undo, useLab } from '../../store/lab';
+import { notify } from '../../store/session';
+import { Segments } from '../../ui/fields';
+import { Scroller } from '../../ui/Scroller';
+import { hueOf, SpotlightContext } from '../../ui/spotlight';
+import { ownPartition } from './ownPartition';
+
+export function repartition(partition: Partition): void {
+  const { scenario } = useLab.getState();
+  if (String(partition) === String(scenario.partition)) return;
+  edit(() => withPartition(scenario, partition));
+  if (scenario.metric !== 'skew') return;
+  notify(
+    [
+      'The isometry depends on the blocks, so this is now the sum-rank scenario with H·D⁻¹ and Y·D.',
+    ],
+    { action: { label: 'Undo', run: undo } },
+  );
+}
+
+export function Boundaries() {
+  const scenario = useLab((lab) => lab.scenario);
+  const { spot, point } = use(SpotlightContext);
+  const { partition } = scenario;
+  const n = sum(partition);
+  const presets = { hamming: hammingPartition(n), 'sum-rank': ownPartition(scenario), rank: [n] };
+  const blocks = blockOfColumns(partition);
+  return (
+    <section className="card stack tight" aria-label="Block boundaries">
+      <div className="row spread">
+        <h2 className="eyebrow">
+          Blocks <span>choose a gap to split or merge</span>
+        </h2>
+        <div className="row">
+          <Segments
+            label="Metric"
+            value={metricOf(partition)}
+            onChange={(metric) => repartition(presets[metric])}
+            options={[
+              ['hamming', 'Hamming'],
+              ['sum-rank', 'Sum-rank'],
+              ['rank', 'Rank'],
+            ]}
+          />
+          <button type="button" className="quiet small icon" aria-label="Undo" onClick={undo}>
+            <Undo2 aria-hidden />
+          </button>
+          <button type="button" className="quiet small icon" aria-label="Redo" onClick={redo}>
+            <Redo2 aria-hidden />
+          </button>
+        </div>
+      </div>
+      <Scroller>
+        <div className="boundaries">
+          {blocks.map((block, column) => {
+            const cut = block !== blocks[column - 1];
+            return (
+              <span key={column} className={hueOf(block)}>
+                {column > 0 && (
+                  <button
+                    type="button"
+                    className={cut ? 'cut' : ''}
+                    aria-label={`${cut ? 'Merge' : 'Split'} between columns ${column} and ${column + 1}`}
+                    title={cut ? 'Merge' : 'Split'}
+                    onClick={() => repartition(toggleBoundary(partition, column))}
+                  />
+                )}
+                <b
+                  data-lit={spot?.block === block || undefined}
+                  onPointerEnter={() => point({ block, column })}
+                  onPointerLeave={({ pointerType }) => pointerType === 'mouse' && point(undefined)}
+                >
+                  {column + 1}
+                </b>
+              </span>
+            );
+          })}
+        </div>
+      </Scroller>
+    </section>
+  );
+}

@@ -1,0 +1,141 @@
+import { useMemo } from 'react';
+import { sum } from '../../algebra/integers';
+import { hammingPartition, type Partition } from '../../coding/partition';
+import { dimensionsPicture } from '../../figures/dimensionsPicture';
+import { Drawing } from '../../figures/Drawing';
+import { useWidth } from '../../figures/useWidth';
+import { tuple } from '../../scenario/notation';
+import type { Scenario } from '../../scenario/scenario';
+import { failureText } from '../../scenario/worked/framePassages';
+import { prose, type Prose as Text } from '../../scenario/worked/prose';
+import { distanceTex, tellingOf, type Telling } from '../../scenario/worked/telling';
+import { useJob } from '../../store/useJob';
+import { Formula } from '../../ui/Formula';
+import { Prose } from '../../ui/Prose';
+import { Spotlight } from '../../ui/spotlight';
+import { Verdict } from '../../ui/Verdict';
+import type { Solved } from '../../worker/jobs';
+import { JobStatus } from '../shared/JobStatus';
+import { supportsOf } from '../shared/supports';
+import { repartition } from './Boundaries';
+import { ownPartition } from './ownPartition';
+
+const NAMES = ['Hamming', 'Sum-rank', 'Rank'];
+
+function reason(telling: Telling): Text {
+  const { truth, run, s } = telling;
+  if (!truth)
+    return run.outcome === 'decoded'
+      ? `A codeword lies at distance ${run.r}.`
+      : failureText(telling, run.outcome);
+  const { t, rank, hidden, relation } = truth;
+  const reasons = [
+    relation &&
+      prose`These blocks count the error as weight ${t}, but its ${s} rows have rank ${rank}. The syndrome cannot reveal ${t} directions.`,
+    hidden &&
+      prose`${relation ? 'Also, a' : 'With these blocks a'} codeword weighs only ${sum(hidden.profile)}, and hides ${hidden.widened ? 'one direction away from' : 'within'} the error's support.`,
+  ].filter(Boolean);
+  return (
+    reasons.join(' ') ||
+    prose`The weight ${t} equals the error's rank, and no codeword is light enough, in the right place, to get in the way.`
+  );
+}
+
+function Reading({
+  name,
+  solved,
+  isOpen,
+  current,
+}: {
+  name: string;
+  solved: Solved;
+  isOpen: boolean;
+  current: boolean;
+}) {
+  const [ref, room] = useWidth();
+  const telling = useMemo(
+    () => tellingOf(solved.scenario, solved.analysis, solved.distance),
+    [solved],
+  );
+  const picture = useMemo(
+    () => dimensionsPicture(telling.F, supportsOf(telling), room),
+    [telling, room],
+  );
+  const {
+    scenario: { partition },
+    truth,
+    distance,
+  } = telling;
+  const drawing = <Drawing picture={picture} />;
+  return (
+    <section
+      className={`stack tight reading${isOpen ? ' open' : ''}`}
+      aria-label={`${name} metric`}
+    >
+      <div className="row spread">
+        <h3>
+          {name} <Formula tex={tuple(partition, '\\dots')} />
+        </h3>
+        {isOpen ? (
+          <small>shown above</small>
+        ) : (
+          <button
+            type="button"
+            className="small"
+            aria-label={`Use these blocks: ${name}`}
+            onClick={() => repartition(partition)}
+          >
+            Use these blocks
+          </button>
+        )}
+      </div>
+      <p>
+        <Prose
+          text={`${truth ? `Weight $t=${truth.t}$, distance` : 'Distance'} $${distanceTex(distance)}$`}
+        />
+      </p>
+      {/* Other blocks have other numbers, so they light up by themselves. */}
+      <div ref={ref}>{isOpen ? drawing : <Spotlight>{drawing}</Spotlight>}</div>
+      <Verdict analysis={telling} current={current} />
+      <p className="small-print">
+        <Prose text={reason(telling)} />
+      </p>
+    </section>
+  );
+}
+
+/** The same H and Y, decoded under three partitions. */
+export function Comparison({ scenario }: { scenario: Scenario }) {
+  const args = useMemo((): [Scenario, Partition[]] => {
+    const n = sum(scenario.partition);
+    return [scenario, [hammingPartition(n), ownPartition(scenario), [n]]];
+  }, [scenario]);
+  const { value, stale, error } = useJob('compare', args);
+  return (
+    <section className="card stack tight" aria-label="Three metrics">
+      <h2>The same word in three metrics</h2>
+      <p className="lead">
+        <Prose
+          text={prose`$#H$ and $#Y$ stay as they are, and only the blocks change. Merging blocks can make the error lighter, but it can make the codewords lighter too. The decoder needs both a light error and heavy codewords.`}
+        />
+      </p>
+      {value ? (
+        <div className="result" aria-busy={stale}>
+          <div className="readings">
+            {value.map((solved, i) => (
+              <Reading
+                key={NAMES[i]}
+                name={NAMES[i]}
+                solved={solved}
+                current={!stale}
+                isOpen={String(solved.scenario.partition) === String(scenario.partition)}
+              />
+            ))}
+          </div>
+        </div>
+      ) : (
+        <JobStatus error={error} />
+      )}
+    </section>
+  );
+}

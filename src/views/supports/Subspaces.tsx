@@ -1,0 +1,123 @@
+import { useMemo, useState } from 'react';
+import { Drawing } from '../../figures/Drawing';
+import { lattice, pointsPicture } from '../../figures/pointsPicture';
+import { agrees, type BlockSupport } from '../../figures/supportState';
+import { useWidth } from '../../figures/useWidth';
+import { baseFieldTex } from '../../scenario/notation';
+import type { Telling } from '../../scenario/worked/telling';
+import { Checkbox } from '../../ui/fields';
+import { MatrixView } from '../../ui/matrix/MatrixView';
+import { Prose } from '../../ui/Prose';
+import { BlockCard, SupportLegend } from '../shared/BlockCard';
+import { choosePoint, supportsOf } from '../shared/supports';
+
+const MOST_POINTS = 256;
+const BLOCKS_A_PAGE = 6;
+const LEAST_PITCH = 11;
+
+interface Props {
+  telling: Telling;
+  support: BlockSupport;
+  block: number;
+  room: number;
+  widening: boolean;
+}
+
+function Subspace({ telling, support, block, room, widening }: Props) {
+  const { F, cast, truth } = telling;
+  const picture = useMemo(() => {
+    const { across, up } = lattice(F.q, support.length);
+    const pitch = Math.min(24, (room - 26) / across, 260 / up);
+    if (F.q ** support.length > MOST_POINTS || pitch < LEAST_PITCH) return undefined;
+    const onChoose =
+      truth &&
+      ((point: number[], shift: boolean) => choosePoint(telling, block, point, shift || widening));
+    return pointsPicture(F, support, block, { pitch, axes: true, onChoose });
+  }, [F, support, room, truth, telling, block, widening]);
+  return (
+    <BlockCard F={F} support={support} block={block}>
+      {picture ? (
+        <Drawing picture={picture} />
+      ) : (
+        <div className="bases">
+          {cast.truth && <MatrixView exhibit={{ ...cast.truth.Bs(block), secret: false }} />}
+          {support.found && !agrees(support) && <MatrixView exhibit={cast.Bs(block)} />}
+        </div>
+      )}
+    </BlockCard>
+  );
+}
+
+/** Each block's support as the subspace that it is: its points, or else its basis. */
+export function Subspaces({ telling }: { telling: Telling }) {
+  const [ref, room] = useWidth();
+  const [widening, setWidening] = useState(false);
+  const [chosenPage, setPage] = useState(0);
+  const supports = useMemo(() => supportsOf(telling), [telling]);
+  const { F, truth, run } = telling;
+  const pages = Math.ceil(supports.length / BLOCKS_A_PAGE);
+  const page = Math.min(chosenPage, pages - 1);
+  const first = page * BLOCKS_A_PAGE;
+  const shown = supports.slice(first, first + BLOCKS_A_PAGE);
+  const anyPoints = shown.some(({ length }) => F.q ** length <= MOST_POINTS);
+  const layout = shown.some(({ length }) => length > 2)
+    ? ' The first two coordinates run across and up, and the others choose the square.'
+    : '';
+  const text = anyPoints
+    ? `Each dot is a vector over $${baseFieldTex(F)}$.${layout}${truth ? " Choose one to make its line that block's support." : ''}`
+    : 'There are too many vectors to draw, so each support is given by a basis.';
+
+  return (
+    <section className="card stack tight" aria-label="The support as subspaces">
+      <div className="row spread">
+        <h2 className="eyebrow">The support as subspaces</h2>
+        {anyPoints && <SupportLegend known={Boolean(truth)} />}
+      </div>
+      <p className="small-print">
+        <Prose text={text} />
+        {run.outcome === 'no-checks-left' && ' The decoder stops before it looks for a support.'}
+      </p>
+      <div ref={ref} className="subspaces">
+        {shown.map((support, i) => (
+          <Subspace
+            key={first + i}
+            telling={telling}
+            support={support}
+            block={first + i}
+            room={room}
+            widening={widening}
+          />
+        ))}
+      </div>
+      <div className="row spread small-print">
+        {truth && anyPoints && (
+          <Checkbox
+            label="Add the point to the support (or hold Shift)"
+            value={widening}
+            onChange={setWidening}
+          />
+        )}
+        {pages > 1 && (
+          <div className="row">
+            <button
+              type="button"
+              className="small"
+              disabled={page === 0}
+              onClick={() => setPage(page - 1)}
+            >
+              Earlier blocks
+            </button>
+            <button
+              type="button"
+              className="small"
+              disabled={page === pages - 1}
+              onClick={() => setPage(page + 1)}
+            >
+              Later blocks
+            </button>
+          </div>
+        )}
+      </div>
+    </section>
+  );
+}

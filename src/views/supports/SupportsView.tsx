@@ -1,0 +1,67 @@
+import { metricOf } from '../../coding/partition';
+import { baseFieldTex } from '../../scenario/notation';
+import { prose } from '../../scenario/worked/prose';
+import type { Telling } from '../../scenario/worked/telling';
+import { Prose } from '../../ui/Prose';
+import { Decoded, NotDecoded } from '../shared/Decoded';
+import { ScenarioBar } from '../shared/ScenarioBar';
+import { SupportFigure } from '../shared/SupportFigure';
+import { Boundaries } from './Boundaries';
+import { Comparison } from './Comparison';
+import { Subspaces } from './Subspaces';
+import './supports.css';
+
+function caption({ F, scenario, truth, isometry }: Telling) {
+  const [heading, text] = {
+    hamming: [
+      'Hamming metric: the support is a set of positions',
+      prose`Each row of $#B$ picks out one error position, and $#A$ holds the values there. Follow a column down: the checks that pass the error must be zero wherever it struck.`,
+    ],
+    rank: [
+      'Rank metric: the support is one subspace',
+      prose`The rows of $#B$, over $${baseFieldTex(F)}$, span the support. Each row of $#Hsub$ [[expansion|expands]] into ${F.m} rows (ext), and the decoder takes the support to be all that is orthogonal to them.`,
+    ],
+    'sum-rank': [
+      'Sum-rank metric: the support is one subspace for each block',
+      prose`Block $i$ has $t_i$ rows of $#B$, joined to its $t_i$ columns of $#A$. Follow a block down: where it is fully hit, the checks that pass the error must be zero.`,
+    ],
+  }[metricOf(scenario.partition)];
+  const source = !truth
+    ? prose` Only $#Y$ is known, so this is what the decoder found.`
+    : truth.rank < truth.t
+      ? ' That needs an error of [[full rank]], which this one is not.'
+      : '';
+  return { heading, text: `${text}${source}${isometry ? prose` The figure shows $#E#D$.` : ''}` };
+}
+
+export default function SupportsView() {
+  return (
+    <div className="page supports">
+      <ScenarioBar />
+      <Decoded fallback={<NotDecoded />}>
+        {(telling) => {
+          const { heading, text } = caption(telling);
+          return (
+            <>
+              <div className="supports-top">
+                <section className="card stack tight" aria-label="The error and the checks">
+                  <h2>{heading}</h2>
+                  <p>
+                    <Prose text={text} />{' '}
+                    <span className="muted">Ink marks entries that are not zero.</span>
+                  </p>
+                  <SupportFigure telling={telling} />
+                </section>
+                <div className="stack">
+                  <Boundaries />
+                  <Subspaces telling={telling} />
+                </div>
+              </div>
+              <Comparison scenario={telling.scenario} />
+            </>
+          );
+        }}
+      </Decoded>
+    </div>
+  );
+}

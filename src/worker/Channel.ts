@@ -1,0 +1,85 @@
+import { wrap } from 'comlink';
+import type { JobName, Jobs } from './jobs';
+// Inline, so that a worker can start with no network and from a single file.
+import JobWorker from './worker?worker&inline';
+
+export type Result<Name extends JobName> = ReturnType<Jobs[Name]>;
+
+/** The rejection of a call that was stopped on purpose. */
+export class Stopped extends Error {}
+
+class Died extends Error {}
+
+const ATTEMPTS = 4;
+const ANSWER_WITHIN_MS = 1500;
+const FINISH_WITHIN_MS = 10_000;
+const UNTIMED: JobName[] = ['distance', 'chances'];
+
+/** One worker, started when needed and replaced if it dies. It takes one call at a time. */
+export class Channel {
+  private worker?: Worker;
+  private remote?: Record<JobName, (...args: unknown[]) => Promise<unknown>>;
+  private abort?: (reason: Error) => void;
+
+  get busy(): boolean {
+    return this.abort !== undefined;
+  }
+
+  async call<Name extends JobName>(
+    name: Name,
+    ...args: Parameters<Jobs[Name]>
+  ): Promise<Result<Name>> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return (await this.send(name, args, 2 ** (attempt - 1))) as Result<Name>;
+      } catch (error) {
+        if (!(error instanceof Died) || attempt === ATTEMPTS) throw error;
+      }
+    }
+  }
+
+  stop(reason: Error = new Stopped()): void {
+    this.worker?.terminate();
+    this.worker = this.remote = undefined;
+    this.abort?.(reason);
+  }
+
+  private connect() {
+    if (this.remote) return this.remote;
+    this.worker = new JobWorker();
+    this.worker.onerror = this.worker.onmessageerror = () =>
+      this.stop(new Died('The worker crashed.'));
+    return (this.remote = wrap(this.worker) as unknown as NonNullable<Channel['remote']>);
+  }
+
+  /** A worker that is killed sends no event, so silence counts as death too. */
+  private send(name: JobName, args: unknown[], patience: number): Promise<unknown> {
+    const remote = this.connect();
+    return new Promise((resolve, reject) => {
+      const watch = (ms: number) =>
+        setTimeout(() => this.stop(new Died('The worker does not answer.')), ms * patience);
+      let timer = watch(ANSWER_WITHIN_MS);
+      const settle = (how: (value: unknown) => void) => (value: unknown) => {
+        clearTimeout(timer);
+        this.abort = undefined;
+        how(value);
+      };
+      this.abort = settle(reject);
+      void remote.ping().then(() => {
+        clearTimeout(timer);
+        if (!UNTIMED.includes(name)) timer = watch(FINISH_WITHIN_MS);
+      });
+      remote[name](...args).then(settle(resolve), settle(reject));
+    });
+  }
+}
+
+/** One call, on a worker of its own. */
+export async function callOnce<Name extends JobName>(name: Name, ...args: Parameters<Jobs[Name]>) {
+  const channel = new Channel();
+  try {
+    return await channel.call(name, ...args);
+  } finally {
+    channel.stop();
+  }
+}

@@ -1,0 +1,48 @@
+import { Channel, Stopped, type Result } from './Channel';
+import type { JobName, Jobs } from './jobs';
+
+export interface Answer<Name extends JobName> {
+  args: Parameters<Jobs[Name]>;
+  value?: Result<Name>;
+  error?: string;
+}
+
+const WORTH_RESTARTING_MS = 300;
+
+/** Asks one job again and again. Only the latest request is answered. */
+export function latestWins<Name extends JobName>(
+  name: Name,
+  deliver: (answer: Answer<Name>) => void,
+) {
+  const channel = new Channel();
+  let waiting: Parameters<Jobs[Name]> | undefined;
+  let running = false;
+  let startedAt = 0;
+
+  async function work() {
+    running = true;
+    while (waiting) {
+      const args = waiting;
+      waiting = undefined;
+      startedAt = performance.now();
+      const answer = await channel.call(name, ...args).then(
+        (value) => ({ args, value }),
+        (error: Error) => (error instanceof Stopped ? undefined : { args, error: error.message }),
+      );
+      if (answer && !waiting) deliver(answer);
+    }
+    running = false;
+  }
+
+  return {
+    request(...args: Parameters<Jobs[Name]>) {
+      waiting = args;
+      if (!running) void work();
+      else if (performance.now() - startedAt > WORTH_RESTARTING_MS) channel.stop();
+    },
+    stop() {
+      waiting = undefined;
+      channel.stop();
+    },
+  };
+}

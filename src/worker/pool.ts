@@ -1,0 +1,48 @@
+import { range } from '../algebra/integers';
+import { emptyTally, mergeTallies, type ExperimentPoint, type Tally } from '../decoder/experiment';
+import type { CodeChoice } from '../scenario/scenario';
+import { Channel, Stopped } from './Channel';
+
+const MOST_WORKERS = 8;
+const BATCH_MS = 60;
+
+/** Runs `trials` trials at each point, spread over a pool. All the points advance together. */
+export function runExperiment(
+  choice: CodeChoice,
+  points: ExperimentPoint[],
+  trials: number,
+  report: (tallies: Tally[]) => void,
+) {
+  const channels = range(Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS)).map(
+    () => new Channel(),
+  );
+  const handedOut = points.map(() => 0);
+  const batchSizes = points.map(() => 4);
+  let tallies = points.map(emptyTally);
+  let stopped = false;
+
+  async function work(channel: Channel) {
+    while (!stopped) {
+      const from = Math.min(...handedOut);
+      if (from >= trials) return;
+      const index = handedOut.indexOf(from);
+      const to = (handedOut[index] = Math.min(trials, from + batchSizes[index]));
+      const start = performance.now();
+      const tally = await channel.call('trials', choice, points[index], from, to);
+      const growth = Math.min(8, BATCH_MS / (performance.now() - start + 1));
+      batchSizes[index] = Math.ceil((to - from) * growth);
+      tallies = tallies.with(index, mergeTallies(tallies[index], tally));
+      report(tallies);
+    }
+  }
+
+  function stop() {
+    stopped = true;
+    channels.forEach((channel) => channel.stop());
+  }
+
+  const done = Promise.all(channels.map(work))
+    .catch((error: unknown) => (error instanceof Stopped ? undefined : Promise.reject(error)))
+    .finally(stop);
+  return { done, stop };
+}
