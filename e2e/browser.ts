@@ -8,16 +8,27 @@ const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-s
 async function findBrowser() {
   if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH;
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const candidates = [...NAMES.flatMap((name) => folders.map((folder) => join(folder, name))), chromium.executablePath()];
+  const candidates = [
+    ...NAMES.flatMap((name) => folders.map((folder) => join(folder, name))),
+    chromium.executablePath(),
+  ];
   const found = candidates.find((path) => existsSync(path));
   if (found) return found;
   if (process.platform !== 'linux') {
-    throw new Error('No Chromium was found. Set CHROMIUM_PATH, or run: npx playwright install chromium');
+    throw new Error(
+      'No Chromium was found. Set CHROMIUM_PATH, or run: npx playwright install chromium',
+    );
   }
   return (await import('@sparticuz/chromium')).default.executablePath();
 }
 
 export const launchOptions = {
   executablePath: await findBrowser(),
-  args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'],
+  args: [
+    '--disable-gpu',
+    '--disable-quic',
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+  ],
 };

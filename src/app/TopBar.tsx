@@ -5,8 +5,8 @@ import { currentLink } from '../store/address';
 import { goTo, openScenario, useLab, usePlace } from '../store/lab';
 import { setPresenting } from '../store/navigation';
 import { notify, openDialog, type Dialog } from '../store/session';
-import { useSettings } from '../store/settings';
-import { Menu, MenuChoice, MenuGroup, MenuItem } from '../ui/Menu';
+import { THEMES, useSettings } from '../store/settings';
+import { choices, Menu } from '../ui/popups';
 
 export const VIEW_NAMES: Record<View, string> = {
   decode: 'Decode',
@@ -33,9 +33,44 @@ function openExample({
   notify([`${title}. ${watchFor}`], { brief: true });
 }
 
+const exampleGroups = () =>
+  Object.entries(EXAMPLE_GROUPS).map(([label, examples]) => ({
+    label,
+    entries: examples.map((example) => ({
+      label: example.title,
+      hint: example.watchFor,
+      onSelect: () => openExample(example),
+    })),
+  }));
+
+const THEME_NAMES = {
+  system: 'As the system',
+  light: 'Light',
+  dark: 'Dark',
+  contrast: 'High contrast',
+};
+
+const moreGroups = () => [
+  {
+    entries: [
+      { label: 'Open or paste…', onSelect: opens('import') },
+      { label: 'Export…', onSelect: opens('export') },
+      { label: 'Print…', onSelect: opens('print') },
+      { label: 'Keys', onSelect: opens('keys') },
+    ],
+  },
+  {
+    label: 'Theme',
+    entries: choices(
+      THEMES.map((theme) => [theme, THEME_NAMES[theme]]),
+      useSettings.getState().theme,
+      (theme) => useSettings.setState({ theme }),
+    ),
+  },
+];
+
 export function TopBar() {
   const current = usePlace('view');
-  const theme = useSettings((settings) => settings.theme);
   return (
     <header className="top-bar">
       <h1>Sum-Rank Lab</h1>
@@ -59,28 +94,14 @@ export function TopBar() {
       </nav>
       <div className="row">
         <Menu
+          className="examples"
+          groups={exampleGroups}
           trigger={
             <button type="button">
               Examples <ChevronDown aria-hidden />
             </button>
           }
-        >
-          <div className="examples">
-            {Object.entries(EXAMPLE_GROUPS).map(([label, examples]) => (
-              <MenuGroup key={label} label={label}>
-                {examples.map((example) => (
-                  <MenuItem
-                    key={example.title}
-                    hint={example.watchFor}
-                    onSelect={() => openExample(example)}
-                  >
-                    {example.title}
-                  </MenuItem>
-                ))}
-              </MenuGroup>
-            ))}
-          </div>
-        </Menu>
+        />
         <button type="button" className="roomy" onClick={opens('import')}>
           Open…
         </button>
@@ -103,28 +124,13 @@ export function TopBar() {
           <CircleHelp aria-hidden />
         </button>
         <Menu
+          groups={moreGroups}
           trigger={
             <button type="button" className="quiet icon" aria-label="More">
               <Ellipsis aria-hidden />
             </button>
           }
-        >
-          <MenuItem onSelect={opens('import')}>Open or paste…</MenuItem>
-          <MenuItem onSelect={opens('export')}>Export…</MenuItem>
-          <MenuItem onSelect={opens('print')}>Print…</MenuItem>
-          <MenuItem onSelect={opens('keys')}>Keys</MenuItem>
-          <MenuChoice
-            label="Theme"
-            value={theme}
-            onChange={(theme) => useSettings.setState({ theme })}
-            options={[
-              ['system', 'As the system'],
-              ['light', 'Light'],
-              ['dark', 'Dark'],
-              ['contrast', 'High contrast'],
-            ]}
-          />
-        </Menu>
+        />
       </div>
     </header>
   );

@@ -9,6 +9,8 @@ export function workOffline(): void {
       useSession.setState({
         updateReady() {
           writeAddress();
+          // On a first visit the library does not reload by itself.
+          navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
           void update();
         },
       }),

@@ -57,11 +57,11 @@ test('the counted cost adds up, and stays within a constant of the bound', () =>
 });
 
 test.each(Object.keys(KEY_SIZES))(
-  'with the %s key, the eavesdropper reads a block exactly when its error has full rank',
+  'with the %s key, the eavesdropper reads a ciphertext exactly when its error has full rank',
   (size) => {
     for (const s of range(5).slice(1)) {
       const message = 'Grüße, α & ω: a message of several blocks';
-      const { blocks, holderReads, eavesdropperReads } = wiretap({
+      const { parts, holderReads, eavesdropperReads } = wiretap({
         size,
         keySeed: s,
         errorSeed: 1,
@@ -70,8 +70,8 @@ test.each(Object.keys(KEY_SIZES))(
         message,
       });
       expect(holderReads).toBe(message);
-      expect(blocks.map(({ broken }) => broken)).toEqual(
-        blocks.map(({ errorRank }) => errorRank === 3),
+      expect(parts.map(({ broken }) => broken)).toEqual(
+        parts.map(({ errorRank }) => errorRank === 3),
       );
       expect(eavesdropperReads === message).toBe(s >= 3);
     }

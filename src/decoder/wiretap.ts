@@ -31,21 +31,21 @@ export interface WiretapSettings {
   message: string;
 }
 
-/** What a reader makes of the blocks, with ▒ for each byte of a block that stays closed. */
-function readBlocks(blocks: (Matrix | undefined)[], blockSize: number, length: number): string {
-  const bytes = blocks.flatMap((M) => range(blockSize).map((i) => M?.data[i])).slice(0, length);
+/** What a reader makes of the parts, with ▒ for each byte of a part that stays closed. */
+function readParts(parts: (Matrix | undefined)[], partSize: number, length: number): string {
+  const bytes = parts.flatMap((M) => range(partSize).map((i) => M?.data[i])).slice(0, length);
   const unread = [...new TextEncoder().encode('▒')];
   return new TextDecoder().decode(Uint8Array.from(bytes.flatMap((byte) => byte ?? unread)));
 }
 
-/** Sends the message in blocks of s × k bytes, past the key holder and the eavesdropper. */
+/** Sends the message in parts of s × k bytes, past the key holder and the eavesdropper. */
 export function wiretap({ size, keySeed, errorSeed, s, t, message }: WiretapSettings) {
   const { field, partition, k } = KEY_SIZES[size];
   const F = fieldOf(field);
   const { secretKey, publicKey } = generateKeys(F, partition, k, seeded(keySeed));
   const bytes = new TextEncoder().encode(message);
 
-  const blocks = range(Math.max(1, Math.ceil(bytes.length / (s * k)))).map((index) => {
+  const parts = range(Math.max(1, Math.ceil(bytes.length / (s * k)))).map((index) => {
     const M = tabulate(s, k, (i, j) => bytes[(index * s + i) * k + j] ?? 0);
     const { C, E, Y } = encrypt(publicKey, M, t, seeded(errorSeed, s, t, index));
     const [holder, listener] = [countingField(F), countingField(F)];
@@ -68,18 +68,18 @@ export function wiretap({ size, keySeed, errorSeed, s, t, message }: WiretapSett
     field: F.spec,
     partition,
     keys: { G: secretKey.G, T: secretKey.T, Pi: secretKey.Pi, publicG: publicKey.G },
-    blocks,
-    holderReads: readBlocks(
-      blocks.map((block) => block.decrypted),
+    parts,
+    holderReads: readParts(
+      parts.map((part) => part.decrypted),
       s * k,
       bytes.length,
     ),
-    eavesdropperReads: readBlocks(
-      blocks.map((block) => block.attack.M),
+    eavesdropperReads: readParts(
+      parts.map((part) => part.attack.M),
       s * k,
       bytes.length,
     ),
-    /** The chance that the attack opens one block, for s = 1, 2, … It is exact as t ≤ d − 2. */
+    /** The chance that the attack opens one part, for s = 1, 2, … It is exact as t ≤ d − 2. */
     chances: range(MAX_WIRETAP_ROWS).map((i) =>
       fullRankChance(errorCounts(F, partition, i + 1, t)[t]),
     ),

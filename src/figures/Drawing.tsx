@@ -13,7 +13,6 @@ import { SpotlightContext } from '../ui/spotlight';
 import './figures.css';
 import type { Mark, Picture } from './marks';
 
-const TRANSITION_MS = 220;
 const MOST_ANIMATED = 1200;
 
 type Marks = Selection<SVGElement, Mark, SVGGElement, unknown>;
@@ -41,7 +40,7 @@ function writeText(element: SVGElement, text: string): void {
     .text((run) => run.text);
 }
 
-function draw(layer: SVGGElement, marks: Mark[], animate: boolean): void {
+function draw(layer: SVGGElement, marks: Mark[]): void {
   const firstStop = marks.find((mark) => mark.label);
   const all: Marks = select(layer)
     .selectChildren<SVGElement, Mark>()
@@ -51,16 +50,9 @@ function draw(layer: SVGGElement, marks: Mark[], animate: boolean): void {
     );
   all.each(function (mark) {
     const element = select(this);
-    const isNew = !this.hasAttribute('class');
-    const moves = Object.entries(mark.attrs).filter(
-      ([name, value]) => this.getAttribute(name) !== String(value),
-    );
-    element.attr('class', mark.className).interrupt();
-    const target =
-      animate && !isNew && moves.length > 0
-        ? element.transition().duration(TRANSITION_MS)
-        : element;
-    for (const [name, value] of moves) target.attr(name, value);
+    for (const [name, value] of Object.entries({ ...mark.attrs, class: mark.className })) {
+      if (element.attr(name) !== String(value)) element.attr(name, value);
+    }
     if (mark.text !== undefined) writeText(this, mark.text);
     if (!mark.label) return;
     element
@@ -105,12 +97,8 @@ export function Drawing({ picture, name, still, ref }: Props) {
   const layer = useRef<SVGGElement>(null);
   const { spot, point } = use(SpotlightContext);
   useLayoutEffect(() => {
-    const calm =
-      still ||
-      marks.length > MOST_ANIMATED ||
-      matchMedia('(prefers-reduced-motion: reduce)').matches;
-    if (layer.current) draw(layer.current, marks, !calm);
-  }, [marks, still]);
+    if (layer.current) draw(layer.current, marks);
+  }, [marks]);
   useEffect(() => {
     const isLit = ({ spot: own }: Mark) =>
       own && (own.column === undefined ? own.block === spot?.block : own.column === spot?.column);
@@ -134,7 +122,7 @@ export function Drawing({ picture, name, still, ref }: Props) {
     <Scroller className="drawing" label={hasStops ? undefined : description}>
       <svg
         ref={ref}
-        className="figure"
+        className={still || marks.length > MOST_ANIMATED ? 'figure' : 'figure animated'}
         data-figure={name}
         role={hasStops ? 'group' : 'img'}
         aria-label={description}

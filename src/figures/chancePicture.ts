@@ -49,6 +49,6 @@ export function chancePicture(
     width: room,
     height: 108,
     marks: [path('axis', 'outline', `M0,${y(0)}H${room}`), ...marks],
-    description: "The eavesdropper's chance of reading a block, for each number of rows s.",
+    description: "The eavesdropper's chance of reading a ciphertext, for each number of rows s.",
   };
 }

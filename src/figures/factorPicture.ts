@@ -90,7 +90,8 @@ function headMarks(layout: Layout, partition: Partition, profile: number[]): Mar
         ? String(block + 1)
         : undefined
       : fitting(width, `t_{${block + 1}} = ${rank}`, String(rank));
-    const state = !hamming && fitting(width, stateOf(rank, length));
+    const state =
+      !hamming && fitting(width, stateOf(rank, length), stateOf(rank, length).split(' ')[0]);
     return [
       rect(`gauge ${block}`, `gauge ${hue}`, from + 2, TOP - 13, width - 4, 6, 3),
       rect(
@@ -160,7 +161,7 @@ function zeroBlockMarks(layout: Layout, partition: Partition, Hsub: Matrix): Mar
 
 /** The rank metric: each check expands into m rows, and the support is what they leave free. */
 function expansionMarks(layout: Layout, F: Field, run: Run, write: (x: number) => string) {
-  const { n, x, Hsub, bottom, cellWidth } = layout;
+  const { n, x, Hsub, bottom } = layout;
   const expanded = augment(...run.ext);
   const frame = {
     ...Hsub,
@@ -181,18 +182,19 @@ function expansionMarks(layout: Layout, F: Field, run: Run, write: (x: number) =
       path(`cut ${i}`, 'outline', `M${x(0)},${top}H${x(n)}`),
     ];
   });
-  const y = frame.y + Math.max(LEAST_HEIGHT, expanded.rows * frame.cellHeight) + GAP;
-  const spanned = n - run.B.rows;
+  const y = frame.y + Math.max(LEAST_HEIGHT, expanded.rows * frame.cellHeight) + 18;
+  const complement = { ...Hsub, y: y + 28 };
+  const blocks = new Array<number>(n).fill(0);
   const marks = [
-    ...patternMarks('ext', expanded, frame, new Array<number>(n).fill(0), write),
+    ...patternMarks('ext', expanded, frame, blocks, write),
     ...nameMarks(layout, 'ext', expanded, frame),
     ...fans,
-    rect('spanned', 'grey', x(0), y, spanned * cellWidth, 14, 3),
-    rect('complement', 'solid hue-0', x(spanned), y, run.B.rows * cellWidth, 14, 3),
-    label('spanned text', 'note start', x(0), y + 31, `these rows span ${spanned} of ${n}`),
-    label('complement text', 'name start hue-0', x(0), y + 47, `support: the other ${run.B.rows}`),
+    label('spanned', 'note start', x(0), y, `They span ${n - run.B.rows} of ${n} dimensions.`),
+    label('complement', 'name start hue-0', x(0), y + 20, 'Orthogonal to all of them:'),
+    ...patternMarks('found', run.B, complement, blocks, write),
+    ...nameMarks(layout, 'found', run.B, complement),
   ];
-  return { marks, bottom: y + 54 };
+  return { marks, bottom: complement.y + layout.tall(run.B.rows) + 6 };
 }
 
 function describe(partition: Partition, profile: number[], { Hsub, B }: Run): string {

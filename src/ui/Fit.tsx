@@ -1,9 +1,12 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { Scroller } from './Scroller';
 
-// Below this, matrices wrap and then scroll, rather than shrink further.
+// Matrices scroll rather than shrink below these: downwards, and sideways.
 const LEAST = 0.7;
-const SIGN_AND_BRACKETS = 70;
+const LEAST_FOR_WIDTH = 0.85;
+/** Breaking an equation over lines must make it this much larger. */
+const WORTH_WRAPPING = 1.2;
+const SIGN_AND_BRACKETS = 60;
 
 function fit(frame: HTMLElement, spacer: HTMLElement, content: HTMLElement): void {
   const style = getComputedStyle(frame);
@@ -14,24 +17,29 @@ function fit(frame: HTMLElement, spacer: HTMLElement, content: HTMLElement): voi
   if (width === 0) return;
 
   content.style.width = 'max-content';
-  let scale = Math.min(
+  const unbroken = Math.min(
     most,
     width / (content.offsetWidth + 2),
     height / (content.offsetHeight + 1),
   );
-  if (scale < LEAST) {
-    const widths = [...content.querySelectorAll<HTMLElement>('[data-width]')].map(({ dataset }) =>
-      Number(dataset.width),
-    );
-    scale = Math.min(
-      most,
-      zoom,
-      Math.max(LEAST, width / (Math.max(...widths) + SIGN_AND_BRACKETS)),
-    );
-    for (; scale > LEAST; scale = Math.max(LEAST, scale - 0.1)) {
-      content.style.width = `${width / scale}px`;
-      if (content.offsetHeight * scale <= height) break;
-    }
+  const fitsAt = (scale: number) => {
+    content.style.width = `${width / scale}px`;
+    return content.offsetHeight * scale <= height;
+  };
+  const widths = [...content.querySelectorAll<HTMLElement>('[data-width]')].map(({ dataset }) =>
+    Number(dataset.width),
+  );
+  const least = unbroken < LEAST ? LEAST : unbroken * WORTH_WRAPPING;
+  let scale = Math.min(
+    most,
+    1.1 * zoom,
+    Math.max(LEAST_FOR_WIDTH, width / (Math.max(...widths) + SIGN_AND_BRACKETS)),
+  );
+  // Large matrices are costly to lay out again, and in a frame of fixed height they scroll anyway.
+  if (height < Infinity && unbroken < LEAST / 2) scale = LEAST_FOR_WIDTH;
+  else {
+    while (scale >= least && !fitsAt(scale)) scale -= 0.08;
+    if (scale < least) scale = Math.max(LEAST, unbroken);
   }
   content.style.width = `${width / scale}px`;
   content.style.scale = String(scale);

@@ -6,6 +6,7 @@ export const Formula = memo(function Formula({ tex }: { tex: string }) {
   return (
     <span
       role="math"
+      className={tex.length < 36 ? 'unbroken' : undefined}
       aria-label={plainTex(tex)}
       dangerouslySetInnerHTML={{ __html: typeset(tex) }}
     />

@@ -95,7 +95,12 @@ export function Select<T>({ label, hint, value, options, onChange }: Choice<T>) 
 }
 
 /** A few choices, all in sight. */
-export function Segments<T extends string | number>({ label, value, options, onChange }: Choice<T>) {
+export function Segments<T extends string | number>({
+  label,
+  value,
+  options,
+  onChange,
+}: Choice<T>) {
   return (
     <div className="segments" role="group" aria-label={label}>
       {options.map(([option, text]) => (

@@ -1,16 +1,16 @@
 import { sum } from '../../algebra/integers';
 import { zeros } from '../../algebra/matrix';
+import type { Partition } from '../../coding/partition';
 import type { Truth } from '../../decoder/analysis';
 import { conditions, type HiddenCodeword } from '../../decoder/diagnosis';
 import { fieldTex, plural } from '../notation';
 import { blockExhibit } from './cast';
-import { after, transposed, type Exhibit } from './exhibit';
+import { after, transposed } from './exhibit';
 import { prose } from './prose';
 import { distanceTex, type Passage, type Telling } from './telling';
 
-const witness = (exhibit: Exhibit): Exhibit => ({ ...exhibit, secret: true });
-
-const ranks = (profile: number[]) => profile.map(String);
+const ranks = (profile: number[], partition: Partition) =>
+  profile.map((rank, i) => (partition[i] > 1 ? `\\text{rank }${rank}` : String(rank)));
 
 function dependence({ cast, F, s }: Telling, { t, rank, relation, profile }: Truth): Passage[] {
   if (!relation || !cast.truth) return [];
@@ -27,12 +27,10 @@ function dependence({ cast, F, s }: Telling, { t, rank, relation, profile }: Tru
       text: prose`${cause} The relation $#x$ proves it. The syndrome can show at most ${rank} of the error's ${t} directions, so $#Hsub$ may keep checks that are not orthogonal to the support.`,
       rows: [
         [
-          cast.truth.A,
+          { ...cast.truth.A, secret: false },
           after(
             '\\cdot',
-            transposed(
-              witness({ name: 'relation', label: '#x', matrix: relation, columns: profile }),
-            ),
+            transposed({ name: 'relation', label: '#x', matrix: relation, columns: profile }),
           ),
           after('=', { name: 'zero', label: '#0', matrix: zeros(s, 1) }),
         ],
@@ -62,15 +60,15 @@ function hiding(
       text: prose`${crowded}The ${isometry ? 'transformed code has a' : 'non-zero'} codeword $#c$, of weight ${sum(profile)}, ${isometry ? 'that ' : ''}${fits}. So $d \le ${sum(profile)}$, and $t = ${t}$ breaks the condition $t \le d - 2$.`,
       rows: [
         [
-          witness({ ...cast.word('hidden', '#c', codeword), footers: ranks(profile) }),
-          ...(direction ? [witness(direction)] : []),
+          { ...cast.word('hidden', '#c', codeword), footers: ranks(profile, scenario.partition) },
+          ...(direction ? [direction] : []),
         ],
       ],
     },
   ];
 }
 
-function otherCodeword({ cast, run }: Telling, { difference, t }: Truth): Passage[] {
+function otherCodeword({ cast, run, scenario }: Telling, { difference, t }: Truth): Passage[] {
   if (!difference || !cast.answer) return [];
   return [
     {
@@ -78,10 +76,10 @@ function otherCodeword({ cast, run }: Telling, { difference, t }: Truth): Passag
       text: prose`The true error has weight ${t}, but $#Y$ is only ${run.B.rows} away from the decoder's answer. The two codewords differ by this one, of weight ${sum(difference.profile)}.`,
       rows: [
         [
-          witness({
+          {
             ...cast.word('difference', `#C-${cast.answer.codeword.label}`, difference.codeword),
-            footers: ranks(difference.profile),
-          }),
+            footers: ranks(difference.profile, scenario.partition),
+          },
         ],
       ],
     },

@@ -88,7 +88,7 @@ export function kernel({ cast, run, F, scenario }: Telling, i: number): Passage 
         ? 'the decoder marks this position as an error'
         : found === length
           ? 'the checks ignore this block, so the decoder takes its error to have full rank'
-          : `the decoder takes the error here to have rank ${found}`;
+          : `the decoder infers an error of rank ${found} here`;
   return {
     heading: "Read the error's support off the checks that it passes",
     text: prose`${expands}, so its [[kernel]] has dimension $${length} - ${rank} = ${found}$: ${meaning}.`,

@@ -1,11 +1,11 @@
 import type { Step } from '../../decoder/steps';
 import { prose, type Prose } from './prose';
 
-/** Algorithm 1's nine lines. The paper's t is our r, the rank of S: the decoder does not know t. */
+/** Algorithm 1's nine lines. Line 3 has the rank of S for the paper's t, which the decoder does not know. */
 export const LISTING: Prose[] = [
   prose`$#S \gets #H#Y^T$`,
   prose`find $#P$ with $#P#S = \REF(#S)$`,
-  prose`$#Hsub \gets$ rows of $#P#H$ after $r = \rk #S$`,
+  prose`$#Hsub \gets #P#H$ below row $\rk #S$`,
   prose`$\textbf{for}\ i = 1, \dots, \ell\ \textbf{do}$`,
   prose`$#B^{(i)} \gets$ basis of $\ker \ext(#Hsub^{(i)})$`,
   prose`$#B \gets \diag(#B^{(1)}, \dots, #B^{(\ell)})$`,

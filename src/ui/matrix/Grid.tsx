@@ -1,8 +1,11 @@
 import {
+  lazy,
+  Suspense,
   use,
   useEffect,
   useId,
   useRef,
+  useState,
   type KeyboardEvent,
   type MouseEvent,
   type ReactNode,
@@ -15,7 +18,8 @@ import { hueOf, SpotlightContext } from '../spotlight';
 import { Cells } from './Cells';
 import { boxOf, columnBands, moved, type Geometry, type Position } from './geometry';
 import { Layers, type Mark } from './Layers';
-import { useWindow } from './useWindow';
+
+const WindowWatcher = lazy(() => import('./WindowWatcher'));
 
 export interface GridProps {
   exhibit: Exhibit;
@@ -31,6 +35,8 @@ export interface GridProps {
   follow?: Position;
 }
 
+const NOTHING = { top: 0, bottom: 0, left: 0, right: 0 };
+
 function scrollTo(view: HTMLElement, { top, left, width, height }: ReturnType<typeof boxOf>): void {
   view.scrollLeft = Math.min(left, Math.max(view.scrollLeft, left + width - view.clientWidth));
   view.scrollTop = Math.min(top, Math.max(view.scrollTop, top + 2 * height - view.clientHeight));
@@ -43,7 +49,14 @@ export function Grid(props: GridProps & { geometry: Geometry }) {
   const { point } = use(SpotlightContext);
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
-  const visible = useWindow(scroller, matrix, geometry);
+  const [watched, setWatched] = useState(NOTHING);
+  const visible = geometry.windowed
+    ? {
+        ...watched,
+        bottom: Math.min(watched.bottom, matrix.rows),
+        right: Math.min(watched.right, matrix.cols),
+      }
+    : { ...NOTHING, bottom: matrix.rows, right: matrix.cols };
   const allBands = columnBands(exhibit);
   const bands = allBands.filter(
     ({ from, length }) => from < visible.right && from + length > visible.left,
@@ -97,63 +110,75 @@ export function Grid(props: GridProps & { geometry: Geometry }) {
   const label = `${plainTex(exhibit.label)}, ${matrix.rows} by ${matrix.cols}`;
 
   return (
-    <Scroller ref={scroller} className={geometry.windowed ? 'windowed' : ''}>
-      <div className="sheet" style={{ width: matrix.cols * geometry.width }}>
-        <div className="entries" style={{ height: matrix.rows * geometry.height }}>
-          <Layers exhibit={exhibit} geometry={geometry} bands={bands} marks={marks} />
-          <table
-            data-matrix={exhibit.name}
-            aria-label={label}
-            aria-rowcount={matrix.rows}
-            aria-colcount={matrix.cols}
-            tabIndex={editor ? -1 : 0}
-            {...(onSelect && {
-              role: 'grid',
-              'aria-activedescendant': inView ? `${id}-${cursor.row}-${cursor.col}` : undefined,
-              onKeyDown,
-            })}
-            style={boxOf(
-              geometry,
-              visible.top,
-              visible.left,
-              visible.bottom - visible.top,
-              visible.right - visible.left,
-            )}
-            onClick={(event) => positionOf(event) && select(positionOf(event))}
-            onPointerOver={(event) => light(positionOf(event))}
-            onPointerLeave={({ pointerType }) => pointerType === 'mouse' && light(undefined)}
-            onBlur={() => light(undefined)}
-          >
-            <Cells exhibit={exhibit} id={id} {...visible} />
-          </table>
-          {cursor && (
-            <div
-              className="cursor"
-              style={boxOf(geometry, cursor.row, cursor.col)}
-              onFocus={() => light(cursor)}
-              onKeyUp={() => light(cursor)}
+    <>
+      <Scroller ref={scroller} className={geometry.windowed ? 'windowed' : ''}>
+        <div className="sheet" style={{ width: matrix.cols * geometry.width }}>
+          <div className="entries" style={{ height: matrix.rows * geometry.height }}>
+            <Layers exhibit={exhibit} geometry={geometry} bands={bands} marks={marks} />
+            <table
+              data-matrix={exhibit.name}
+              aria-label={label}
+              aria-rowcount={matrix.rows}
+              aria-colcount={matrix.cols}
+              tabIndex={editor ? -1 : 0}
+              {...(onSelect && {
+                role: 'grid',
+                'aria-activedescendant': inView ? `${id}-${cursor.row}-${cursor.col}` : undefined,
+                onKeyDown,
+              })}
+              style={boxOf(
+                geometry,
+                visible.top,
+                visible.left,
+                visible.bottom - visible.top,
+                visible.right - visible.left,
+              )}
+              onClick={(event) => positionOf(event) && select(positionOf(event))}
+              onPointerOver={(event) => light(positionOf(event))}
+              onPointerLeave={({ pointerType }) => pointerType === 'mouse' && light(undefined)}
               onBlur={() => light(undefined)}
             >
-              {editor}
+              <Cells exhibit={exhibit} id={id} {...visible} />
+            </table>
+            {cursor && (
+              <div
+                className="cursor"
+                style={boxOf(geometry, cursor.row, cursor.col)}
+                onFocus={() => light(cursor)}
+                onKeyUp={() => light(cursor)}
+                onBlur={() => light(undefined)}
+              >
+                {editor}
+              </div>
+            )}
+          </div>
+          {footer && (
+            <div className="footers">
+              {bands.map(({ block, from, length }) => (
+                <div
+                  key={block}
+                  className={hueOf(block)}
+                  style={{ left: from * geometry.width, width: length * geometry.width }}
+                  onFocus={() => point({ block })}
+                  onBlur={() => point(undefined)}
+                >
+                  {footer(block, length * geometry.width)}
+                </div>
+              ))}
             </div>
           )}
         </div>
-        {footer && (
-          <div className="footers">
-            {bands.map(({ block, from, length }) => (
-              <div
-                key={block}
-                className={hueOf(block)}
-                style={{ left: from * geometry.width, width: length * geometry.width }}
-                onFocus={() => point({ block })}
-                onBlur={() => point(undefined)}
-              >
-                {footer(block, length * geometry.width)}
-              </div>
-            ))}
-          </div>
-        )}
-      </div>
-    </Scroller>
+      </Scroller>
+      {geometry.windowed && (
+        <Suspense>
+          <WindowWatcher
+            scroller={scroller}
+            matrix={matrix}
+            geometry={geometry}
+            onChange={setWatched}
+          />
+        </Suspense>
+      )}
+    </>
   );
 }

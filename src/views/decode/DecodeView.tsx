@@ -1,4 +1,5 @@
-import { lazy, Suspense, useState } from 'react';
+import { lazy, Suspense, useEffect, useRef, useState } from 'react';
+import { usePlace } from '../../store/lab';
 import { useSession } from '../../store/session';
 import { Decoded, NotDecoded } from '../shared/Decoded';
 import { ScenarioBar } from '../shared/ScenarioBar';
@@ -16,12 +17,19 @@ export function DecodeView() {
   const presenting = useSession((session) => session.presenting);
   const editorShown = useSession((session) => session.editorShown || !session.presenting);
   const [whyOpen, setWhyOpen] = useState(false);
+  const stage = useRef<HTMLElement>(null);
+  const step = usePlace('step');
+  useEffect(() => {
+    // On a phone the page scrolls, and a new step should be read from its heading.
+    if (stage.current && stage.current.getBoundingClientRect().top < 0)
+      stage.current.scrollIntoView();
+  }, [step]);
   const why = whyOpen && !presenting;
   return (
     <div className={`decode${presenting ? ' presenting' : ''}`}>
       <div className="decode-main">
         {presenting ? <PresenterBar /> : <ScenarioBar />}
-        <section className="card stage" aria-label="Current step">
+        <section ref={stage} className="card stage" aria-label="Current step">
           <Decoded fallback={<NotDecoded />}>
             {(telling) => (
               <Stage

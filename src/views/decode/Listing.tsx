@@ -44,6 +44,7 @@ export function Listing() {
                   <Prose text={text} />
                 </span>
                 {stopped && line === lastLine && <small className="bad">stops</small>}
+                {state === 'skipped' && <small>not reached</small>}
                 {line === 4 && step.block !== undefined && <small>i = {step.block + 1}</small>}
               </button>
             </li>

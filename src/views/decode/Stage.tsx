@@ -10,6 +10,7 @@ import type { Telling } from '../../scenario/worked/telling';
 import { useIsStale } from '../../store/decoding';
 import { usePlace } from '../../store/lab';
 import { goToResult } from '../../store/navigation';
+import { openDialog } from '../../store/session';
 import { Fit } from '../../ui/Fit';
 import { MatrixRows } from '../../ui/matrix/MatrixRows';
 import { Scroller } from '../../ui/Scroller';
@@ -93,6 +94,17 @@ function WholeStep({
       <DepthBar
         derivation={cell && (source?.derivation ?? 'given')}
         overBase={exhibit?.overBase}
+        hint={
+          step.kind === 'setup' && (
+            <>
+              New to this?{' '}
+              <button type="button" className="link" onClick={() => openDialog({ name: 'primer' })}>
+                Read the primer
+              </button>
+              .
+            </>
+          )
+        }
         quiet={rows.length === 0 || isResult}
         action={isResult && <RepairButton telling={telling} />}
       >

@@ -4,14 +4,11 @@ import { dimensionsPicture } from '../../figures/dimensionsPicture';
 import { Drawing } from '../../figures/Drawing';
 import { lattice, pointsPicture } from '../../figures/pointsPicture';
 import { useWidth } from '../../figures/useWidth';
-import { clearBlock, setBlockRank } from '../../scenario/edits';
 import { baseFieldTex } from '../../scenario/notation';
 import type { Telling } from '../../scenario/worked/telling';
-import { freshRandom } from '../../store/lab';
-import { tryEdit } from '../../store/session';
 import { Prose } from '../../ui/Prose';
 import { BlockCard, SupportLegend } from '../shared/BlockCard';
-import { choosePoint, supportsOf } from '../shared/supports';
+import { choosePoint, supportsOf, togglePosition } from '../shared/supports';
 import { useStep } from './useStep';
 
 const HEIGHT = 88;
@@ -43,17 +40,12 @@ export function SupportStrip({ telling }: { telling: Telling }) {
       ? Math.max(...grids.map(({ across }) => across))
       : grids.reduce((total, { across }) => total + across, 0);
     const pitch = Math.min(
-      22,
+      30,
       HEIGHT / Math.max(...grids.map(({ up }) => up)),
       (room - WORDS * (stacked ? 1 : partition.length)) / across,
     );
     const byPoints = metric !== 'hamming' && partition.length <= 4 && pitch >= LEAST_PITCH;
-    const toggle = (block: number) =>
-      tryEdit((scenario) =>
-        truth?.profile[block]
-          ? clearBlock(scenario, block)
-          : setBlockRank(scenario, block, 1, freshRandom()),
-      );
+    const toggle = (block: number) => togglePosition(telling, block);
     const pictures = byPoints
       ? supports.map((support, block) =>
           pointsPicture(F, support, block, {
@@ -70,7 +62,7 @@ export function SupportStrip({ telling }: { telling: Telling }) {
     ? `[[support|Support]] in $${space}$`
     : metric === 'hamming'
       ? '[[support|Support]]: the positions in error'
-      : '[[support|Support]]: its dimension in each block';
+      : '[[support|Support]]: one dot for each dimension';
   return (
     <section className="card support-strip" aria-label="Support">
       <div className="row spread">

@@ -27,9 +27,9 @@ export function CostPlot({ field, seed }: { field: FieldSpec; seed: number }) {
   return (
     <section className="card stack tight" aria-label="Cost">
       <h2>What does it cost?</h2>
-      <p className="lead">
+      <p className="small-print">
         <Prose
-          text={prose`Each point is one real decoding over $${fieldTex(field)}$, with every field operation counted: a random code with $k = n/2$, blocks of length 2, and a full-rank error of weight $n/4$. The paper bounds the total by a constant times $\max\{n^3, n^2 s\}$, so on these logarithmic axes it should climb no more steeply than the dashed line.`}
+          text={prose`Each point is one real decoding over $${fieldTex(field)}$, with every field operation counted: a random code with $k = n/2$, blocks of length 2, and a full-rank error of weight $n/4$. The paper bounds the total by a constant times $\max\{n^3, n^2 s\}$, so on these logarithmic axes it must not pull away above the dashed line.`}
         />
       </p>
       <div ref={ref}>

@@ -28,7 +28,7 @@ import { planFor } from './plan';
 import { SettingsForm } from './SettingsForm';
 import { useTrials } from './useTrials';
 
-const INTRODUCTION = prose`Each trial draws an error uniformly among all of [[weight]] $t$ and runs the real decoder. Up to $d - 2$ it succeeds exactly when the error has [[full rank]]: far past $\lfloor (d-1)/2 \rfloor$, the most that one row alone can always correct. Beyond $d - 2$ that chance is an upper bound, and past $n - k - 1$ nothing is recovered.`;
+const INTRODUCTION = prose`Each trial draws an error uniformly among all of [[weight]] $t$ and runs the real decoder. Up to $d - 2$ it succeeds exactly when the error has [[full rank]], while a single row can be sure of only $\lfloor (d-1)/2 \rfloor$. Beyond $d - 2$ that chance is an upper bound, and past $n - k - 1$ nothing is recovered.`;
 
 function useRadii(choice: CodeChoice) {
   const d = useDistance(({ bounds }) => (bounds && isSettled(bounds) ? bounds.lower : undefined));

@@ -50,7 +50,7 @@ function Story({ story, settings }: { story: Wiretap; settings: WiretapSettings 
           label="Chapter"
           value={number}
           onChange={(chapter) => goTo({ chapter })}
-          options={CHAPTER_NAMES.map((name, i) => [i + 1, `${i + 1} ${name}`])}
+          options={CHAPTER_NAMES.map((name, i) => [i + 1, name])}
         />
         <div className="row">
           <button
@@ -134,6 +134,8 @@ export default function McElieceView() {
           value={settings.t}
           onChange={(t) => goTo({ t })}
         />
+      </section>
+      <section className="card stack key-settings" aria-label="Keys">
         <Select
           label="Code"
           value={settings.size}

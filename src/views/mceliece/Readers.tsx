@@ -8,9 +8,9 @@ import { useWidth } from '../../figures/useWidth';
 import { percent, plural, toUnicode } from '../../scenario/notation';
 import { goTo, openScenario } from '../../store/lab';
 
-function openAttack({ field, partition, keys, blocks: [{ C, E }] }: Wiretap): void {
+function openAttack({ field, partition, keys, parts: [{ C, E }] }: Wiretap): void {
   const note =
-    'The code is the public key, and Y is the first block of the ciphertext. The eavesdropper knows neither C nor E.';
+    'The code is the public key, and Y is the first ciphertext. The eavesdropper knows neither C nor E.';
   openScenario(
     {
       title: "The eavesdropper's run",
@@ -33,15 +33,15 @@ export function Readers({
   story: Wiretap;
   settings: WiretapSettings;
 }) {
-  const { blocks, chances, holderReads, eavesdropperReads } = story;
+  const { parts, chances, holderReads, eavesdropperReads } = story;
   const [ref, room] = useWidth();
   const picture = useMemo(
     () => chancePicture(chances, s, room, (s) => goTo({ s })),
     [chances, s, room],
   );
   const work = (who: 'holder' | 'eavesdropper') =>
-    `${sum(blocks.map((block) => block.work[who])).toLocaleString('en')} field operations`;
-  const broken = blocks.filter((block) => block.broken).length;
+    `${sum(parts.map((part) => part.work[who])).toLocaleString('en')} field operations`;
+  const broken = parts.filter((part) => part.broken).length;
   const miss = chances[s - 1].fails;
   return (
     <section className="card readers" aria-label="Who reads the message">
@@ -61,7 +61,7 @@ export function Readers({
         </output>
         <div className="row spread">
           <small>
-            {work('eavesdropper')}, and {broken} of {plural(blocks.length, 'block')} read
+            {work('eavesdropper')}, and {broken} of {plural(parts.length, 'ciphertext')} read
           </small>
           <button type="button" className="small" onClick={() => openAttack(story)}>
             Open this run in Decode
@@ -70,11 +70,11 @@ export function Readers({
       </div>
       <div ref={ref} className="chances">
         <p className="small-print">
-          The exact chance that the attack reads a block, at t = {t} and s = {s}:{' '}
+          The exact chance that the attack reads a ciphertext, at t = {t} and s = {s}:{' '}
           <b>{percent(chances[s - 1])}</b>
           {miss > 0 &&
             miss < 0.01 &&
-            `. It misses about one block in ${miss > 1e-9 ? Math.round(1 / miss).toLocaleString('en') : toUnicode((1 / miss).toExponential(1).replace('e+', ' × 10^'))}`}
+            `. It misses about one in ${miss > 1e-9 ? Math.round(1 / miss).toLocaleString('en') : toUnicode((1 / miss).toExponential(1).replace('e+', ' × 10^'))}`}
           .
         </p>
         <Drawing picture={picture} />

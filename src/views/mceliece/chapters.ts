@@ -9,10 +9,10 @@ import type { Passage } from '../../scenario/worked/telling';
 
 export const CHAPTER_NAMES = ['Make keys', 'Encrypt', 'Decrypt', 'Eavesdrop'];
 
-/** The story, told with the message's first block. */
+/** The story, told with the first of the message's ciphertexts. */
 export function chapter(number: number, story: Wiretap, { s, t }: WiretapSettings): Passage {
-  const { keys, partition, blocks, field } = story;
-  const [{ M, E, Y, decrypted, attack, errorRank, broken }] = blocks;
+  const { keys, partition, parts, field } = story;
+  const [{ M, E, Y, decrypted, attack, errorRank, broken }] = parts;
   const [k, n] = [keys.G.rows, keys.G.cols];
   const tau = correctable(n, k);
   const word = (name: string, label: string, matrix: Matrix) =>
@@ -35,9 +35,9 @@ export function chapter(number: number, story: Wiretap, { s, t }: WiretapSetting
   }
   if (number === 2) {
     const cut =
-      blocks.length > 1
-        ? `Your message needs ${blocks.length} such blocks, each with an error of its own, and this is the first.`
-        : 'Your message fits into one block.';
+      parts.length > 1
+        ? `Your message needs ${parts.length} such ciphertexts, each with an error of its own, and this is the first.`
+        : 'Your message fits into one ciphertext.';
     return {
       heading: 'Encrypt by adding an error on purpose',
       text: prose`Each entry of $#M$ is one byte, so ${plural(s, 'row')} of ${k} hold ${s * k} bytes. Anyone can encode them with the public key and add a random error of [[weight]] $t = ${t}$: $#Y = #M#G_{\mathrm{pub}} + #E$. ${cut}`,
@@ -57,7 +57,7 @@ export function chapter(number: number, story: Wiretap, { s, t }: WiretapSetting
     ? prose`Here $s = ${s} \ge t = ${t}$ and the error has full rank, so it works. The disguise is worth nothing: Algorithm 1 never asks what the code is.`
     : s < t
       ? prose`Here $s = ${s} < t = ${t}$, so the error cannot have [[full rank]] and the attack ${attack.M ? 'returns a wrong message' : 'fails'}. Now raise $s$ to ${t}.`
-      : prose`Here $s \ge t$, but by chance this error has rank $${errorRank} < t = ${t}$, so the attack misses this block. Draw new errors.`;
+      : prose`Here $s \ge t$, but by chance this error has rank $${errorRank} < t = ${t}$, so the attack misses this ciphertext. Draw new errors.`;
   return {
     heading: broken ? 'The eavesdropper reads it too' : 'The eavesdropper tries Algorithm 1',
     text: prose`The eavesdropper has only $#G_{\mathrm{pub}}$ and $#Y$. That is enough to compute a parity-check matrix and run Algorithm 1. ${ending}`,

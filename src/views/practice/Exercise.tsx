@@ -7,10 +7,8 @@ import { goTo } from '../../store/lab';
 import { remember, usePractice, type Work } from '../../store/practice';
 import { useJob } from '../../store/useJob';
 import { Callout } from '../../ui/Callout';
-import { useDisplay } from '../../ui/matrix/display';
 import { JobStatus } from '../shared/JobStatus';
 import { TaskCard } from './TaskCard';
-import { briefFor } from './tasks';
 import { readTyped, type Typed } from './typed';
 
 const NO_WORK: Work = { answers: [] };
@@ -28,7 +26,6 @@ function readAnswers(scenario: Scenario, answers: Typed[]): Matrix[] {
 
 /** The student decodes the open scenario, a task at a time. */
 export function Exercise({ scenario, onNew }: { scenario: Scenario; onNew: () => void }) {
-  const { F, notation } = useDisplay();
   const key = useMemo(
     () => checksum(`${codeKey(scenario)} ${inputOf(scenario).Y.data.join()}`),
     [scenario],
@@ -47,8 +44,14 @@ export function Exercise({ scenario, onNew }: { scenario: Scenario; onNew: () =>
   if (!job.value || job.args[0] !== scenario) return <JobStatus error={job.error} />;
 
   const { solved, open, outcome } = job.value;
-  const nameOf = (task: (typeof solved)[number]) =>
-    briefFor(F, notation, scenario.partition, task).name;
+  const names = [
+    'Syndrome',
+    'Row operations',
+    'Checks',
+    ...scenario.partition.map((_, i) => `Block ${i + 1}`),
+    'Values',
+    'Codeword',
+  ];
   const accepted = answers.slice(0, solved.length);
   const save = (work: Work) => {
     setActive(true);
@@ -58,7 +61,7 @@ export function Exercise({ scenario, onNew }: { scenario: Scenario; onNew: () =>
     <div className="stack" aria-busy={job.stale}>
       <div className="row spread">
         <ol className="row task-list" aria-label="Your progress">
-          {solved.map((task, i) => (
+          {names.slice(0, solved.length).map((name, i) => (
             <li key={i}>
               <button
                 type="button"
@@ -66,11 +69,16 @@ export function Exercise({ scenario, onNew }: { scenario: Scenario; onNew: () =>
                 title="Go back to this answer"
                 onClick={() => save({ answers: answers.slice(0, i), draft: answers[i] })}
               >
-                ✓ {nameOf(task)}
+                ✓ {name}
               </button>
             </li>
           ))}
-          {open && <li aria-current="step">{nameOf(open.task)}</li>}
+          {open &&
+            names.slice(solved.length).map((name, i) => (
+              <li key={name} className="to-do" aria-current={i === 0 ? 'step' : undefined}>
+                {name}
+              </li>
+            ))}
         </ol>
         {answers.length > 0 && (
           <button type="button" className="quiet small" onClick={() => save(NO_WORK)}>

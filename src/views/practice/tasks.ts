@@ -11,7 +11,6 @@ import { arithmeticOf } from '../decode/depth/arithmetic';
 import { zip } from '../../decoder/derivation';
 
 export interface Brief {
-  name: string;
   heading: string;
   ask: Prose;
   given: Exhibit[];
@@ -39,7 +38,6 @@ export function briefFor(F: Field, notation: Notation, partition: Partition, tas
   switch (task.kind) {
     case 'syndrome':
       return {
-        name: 'Syndrome',
         heading: 'Compute the syndrome',
         ask: prose`Entry $(i, j)$ of $#S = #H#Y^T$ is row $i$ of $#H$ times row $j$ of $#Y$.`,
         given: [word('H', task.H), word('Y', task.Y)],
@@ -48,7 +46,6 @@ export function briefFor(F: Field, notation: Notation, partition: Partition, tas
       };
     case 'reduce':
       return {
-        name: 'Row operations',
         heading: 'Bring the syndrome to echelon form',
         ask: prose`Find an invertible $#P$ that puts $#P#S$ in [[echelon form]]. Start from the identity and apply row operations, or type $#P$. Any valid one counts.`,
         given: [],
@@ -58,7 +55,6 @@ export function briefFor(F: Field, notation: Notation, partition: Partition, tas
       };
     case 'checks':
       return {
-        name: 'Checks',
         heading: 'Keep the checks that the error passes',
         ask: prose`$#Hsub$ is made of the rows of $#P#H$ beside the zero rows of $#P#S$. Any basis of their span counts.`,
         given: [plain('P', task.P), plain('PS', task.PS, '#P#S'), word('H', task.H)],
@@ -69,7 +65,6 @@ export function briefFor(F: Field, notation: Notation, partition: Partition, tas
     case 'kernel': {
       const i = task.block + 1;
       return {
-        name: `Block ${i}`,
         heading: `Find the support in block ${i}`,
         ask: prose`[[expansion|Expand]] block ${i} of your $#Hsub$ over $${baseFieldTex(F)}$, and give any basis of its [[kernel]]. If only zero is in the kernel, give no rows.`,
         given: [{ ...word('Hsub', task.Hsub), focus: { block: task.block } }],
@@ -81,7 +76,6 @@ export function briefFor(F: Field, notation: Notation, partition: Partition, tas
     }
     case 'solve':
       return {
-        name: 'Values',
         heading: "Solve for the error's values",
         ask: prose`Your bases make up $#B$. Solve $(#H#B^T)#A^T = #S$: row $j$ of $#A$ combines the columns of $#H#B^T$ into column $j$ of $#S$.`,
         given: [
@@ -95,7 +89,6 @@ export function briefFor(F: Field, notation: Notation, partition: Partition, tas
       };
     case 'subtract':
       return {
-        name: 'Codeword',
         heading: 'Take the error away',
         ask: prose`Multiply your $#A$ and $#B$ to get the error, and subtract it: $#Chat = #Y - #A#B$.`,
         given: [

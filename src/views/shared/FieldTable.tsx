@@ -32,7 +32,7 @@ export function FieldTable({ F }: { F: Field }) {
       </p>
       <TextField
         label="Look up or calculate"
-        placeholder="a^3 + 2a"
+        placeholder="a^2 * (a + 1)"
         value={query}
         onChange={setQuery}
         hint={sought?.error?.message}

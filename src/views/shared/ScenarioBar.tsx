@@ -8,8 +8,7 @@ import { searchDistance, stopSearch, useDistance } from '../../store/distance';
 import { goTo, useLab, usePlace } from '../../store/lab';
 import { openDialog } from '../../store/session';
 import { Formula } from '../../ui/Formula';
-import { Menu, MenuChoice } from '../../ui/Menu';
-import { Popover } from '../../ui/Popover';
+import { choices, Menu, Popover } from '../../ui/popups';
 import { FieldTable } from './FieldTable';
 import './shared.css';
 
@@ -46,14 +45,17 @@ export function NotationMenu() {
           {capital(notation)} <ChevronDown aria-hidden />
         </button>
       }
-    >
-      <MenuChoice
-        label="Write entries as"
-        value={notation}
-        options={NOTATIONS.map((name) => [name, capital(name)])}
-        onChange={(notation) => goTo({ notation })}
-      />
-    </Menu>
+      groups={() => [
+        {
+          label: 'Write entries as',
+          entries: choices(
+            NOTATIONS.map((name) => [name, capital(name)]),
+            notation,
+            (notation) => goTo({ notation }),
+          ),
+        },
+      ]}
+    />
   );
 }
 
@@ -64,6 +66,7 @@ export function ScenarioFacts() {
     <div className="facts">
       <Formula tex={`${fieldTex(F)},\\ ${modulusTex(F)}`} />
       <Formula tex={`#n=${tuple(scenario.partition, '\\dots')}`} />
+      {scenario.partition.length > 8 && <Formula tex={`n=${codeOf(scenario).n}`} />}
       <Formula tex={`k=${codeOf(scenario).k}`} />
       <DistanceStatus />
       <Formula tex={`s=${rowsOf(scenario)}`} />

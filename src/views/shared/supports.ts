@@ -27,3 +27,7 @@ export function choosePoint(
   const B = rowBasis(F, widen && truth ? stack(truth.Bs[block], chosen) : chosen);
   tryEdit((scenario) => setBlockSupport(scenario, block, B, freshRandom()));
 }
+
+export function togglePosition(telling: Telling, block: number): void {
+  choosePoint(telling, block, [telling.truth?.profile[block] ? 0 : 1], false);
+}

@@ -1,4 +1,3 @@
-import { Redo2, Undo2 } from 'lucide-react';
 import { use } from 'react';
 import { sum } from '../../algebra/integers';
 import {
@@ -9,11 +8,12 @@ import {
   type Partition,
 } from '../../coding/partition';
 import { withPartition } from '../../scenario/edits';
-import { edit, redo, undo, useLab } from '../../store/lab';
+import { edit, undo, useLab } from '../../store/lab';
 import { notify } from '../../store/session';
 import { Segments } from '../../ui/fields';
 import { Scroller } from '../../ui/Scroller';
 import { hueOf, SpotlightContext } from '../../ui/spotlight';
+import { UndoButtons } from '../shared/UndoButtons';
 import { ownPartition } from './ownPartition';
 
 export function repartition(partition: Partition): void {
@@ -37,30 +37,10 @@ export function Boundaries() {
   const presets = { hamming: hammingPartition(n), 'sum-rank': ownPartition(scenario), rank: [n] };
   const blocks = blockOfColumns(partition);
   return (
-    <section className="card stack tight" aria-label="Block boundaries">
-      <div className="row spread">
-        <h2 className="eyebrow">
-          Blocks <span>choose a gap to split or merge</span>
-        </h2>
-        <div className="row">
-          <Segments
-            label="Metric"
-            value={metricOf(partition)}
-            onChange={(metric) => repartition(presets[metric])}
-            options={[
-              ['hamming', 'Hamming'],
-              ['sum-rank', 'Sum-rank'],
-              ['rank', 'Rank'],
-            ]}
-          />
-          <button type="button" className="quiet small icon" aria-label="Undo" onClick={undo}>
-            <Undo2 aria-hidden />
-          </button>
-          <button type="button" className="quiet small icon" aria-label="Redo" onClick={redo}>
-            <Redo2 aria-hidden />
-          </button>
-        </div>
-      </div>
+    <section className="card boundary-bar" aria-label="Block boundaries">
+      <h2 className="eyebrow">
+        Blocks <span>choose a gap to split or merge</span>
+      </h2>
       <Scroller>
         <div className="boundaries">
           {blocks.map((block, column) => {
@@ -88,6 +68,19 @@ export function Boundaries() {
           })}
         </div>
       </Scroller>
+      <div className="row">
+        <Segments
+          label="Metric"
+          value={metricOf(partition)}
+          onChange={(metric) => repartition(presets[metric])}
+          options={[
+            ['hamming', 'Hamming'],
+            ['sum-rank', 'Sum-rank'],
+            ['rank', 'Rank'],
+          ]}
+        />
+        <UndoButtons />
+      </div>
     </section>
   );
 }

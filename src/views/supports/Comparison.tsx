@@ -15,6 +15,7 @@ import { Prose } from '../../ui/Prose';
 import { Spotlight } from '../../ui/spotlight';
 import { Verdict } from '../../ui/Verdict';
 import type { Solved } from '../../worker/jobs';
+import { SupportLegend } from '../shared/BlockCard';
 import { JobStatus } from '../shared/JobStatus';
 import { supportsOf } from '../shared/supports';
 import { repartition } from './Boundaries';
@@ -31,13 +32,13 @@ function reason(telling: Telling): Text {
   const { t, rank, hidden, relation } = truth;
   const reasons = [
     relation &&
-      prose`These blocks count the error as weight ${t}, but its ${s} rows have rank ${rank}. The syndrome cannot reveal ${t} directions.`,
+      prose`These blocks count the error as weight ${t}, but with $s = ${s}$ it has rank ${rank}, so the syndrome cannot reveal ${t} directions.`,
     hidden &&
       prose`${relation ? 'Also, a' : 'With these blocks a'} codeword weighs only ${sum(hidden.profile)}, and hides ${hidden.widened ? 'one direction away from' : 'within'} the error's support.`,
   ].filter(Boolean);
   return (
     reasons.join(' ') ||
-    prose`The weight ${t} equals the error's rank, and no codeword is light enough, in the right place, to get in the way.`
+    prose`The weight ${t} equals the error's rank, and no codeword hides in or beside its support.`
   );
 }
 
@@ -113,10 +114,13 @@ export function Comparison({ scenario }: { scenario: Scenario }) {
   const { value, stale, error } = useJob('compare', args);
   return (
     <section className="card stack tight" aria-label="Three metrics">
-      <h2>The same word in three metrics</h2>
+      <div className="row spread">
+        <h2>The same word in three metrics</h2>
+        <SupportLegend known={'E' in scenario.word} />
+      </div>
       <p className="lead">
         <Prose
-          text={prose`$#H$ and $#Y$ stay as they are, and only the blocks change. Merging blocks can make the error lighter, but it can make the codewords lighter too. The decoder needs both a light error and heavy codewords.`}
+          text={prose`$#H$ and $#Y$ stay as they are, and only the blocks change. Merging blocks can make the error lighter, but it can make the codewords lighter too. The decoder needs both a light error and heavy codewords. Each dot below is one dimension of a block.`}
         />
       </p>
       {value ? (

@@ -27,7 +27,7 @@ function Subspace({ telling, support, block, room, widening }: Props) {
   const { F, cast, truth } = telling;
   const picture = useMemo(() => {
     const { across, up } = lattice(F.q, support.length);
-    const pitch = Math.min(24, (room - 26) / across, 260 / up);
+    const pitch = Math.min(26, (room - 26) / across, 260 / up);
     if (F.q ** support.length > MOST_POINTS || pitch < LEAST_PITCH) return undefined;
     const onChoose =
       truth &&
@@ -64,7 +64,7 @@ export function Subspaces({ telling }: { telling: Telling }) {
     ? ' The first two coordinates run across and up, and the others choose the square.'
     : '';
   const text = anyPoints
-    ? `Each dot is a vector over $${baseFieldTex(F)}$.${layout}${truth ? " Choose one to make its line that block's support." : ''}`
+    ? `Each dot is a vector over $${baseFieldTex(F)}$.${layout}${truth ? " Choose a dot to make its line that block's support." : ''}`
     : 'There are too many vectors to draw, so each support is given by a basis.';
 
   return (

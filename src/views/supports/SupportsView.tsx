@@ -8,6 +8,7 @@ import { ScenarioBar } from '../shared/ScenarioBar';
 import { SupportFigure } from '../shared/SupportFigure';
 import { Boundaries } from './Boundaries';
 import { Comparison } from './Comparison';
+import { Positions } from './Positions';
 import { Subspaces } from './Subspaces';
 import './supports.css';
 
@@ -38,6 +39,7 @@ export default function SupportsView() {
   return (
     <div className="page supports">
       <ScenarioBar />
+      <Boundaries />
       <Decoded fallback={<NotDecoded />}>
         {(telling) => {
           const { heading, text } = caption(telling);
@@ -52,10 +54,11 @@ export default function SupportsView() {
                   </p>
                   <SupportFigure telling={telling} />
                 </section>
-                <div className="stack">
-                  <Boundaries />
+                {metricOf(telling.scenario.partition) === 'hamming' ? (
+                  <Positions telling={telling} />
+                ) : (
                   <Subspaces telling={telling} />
-                </div>
+                )}
               </div>
               <Comparison scenario={telling.scenario} />
             </>

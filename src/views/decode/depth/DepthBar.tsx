@@ -5,7 +5,7 @@ import { Derived } from './Derived';
 interface Props {
   derivation?: Derivation | 'given';
   overBase?: boolean;
-  hint?: string;
+  hint?: ReactNode;
   /** There are no entries worth inviting a click on. */
   quiet?: boolean;
   action?: ReactNode;

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { Derivation } from '../../../decoder/derivation';
 import { useDisplay } from '../../../ui/matrix/display';
-import { Popover } from '../../../ui/Popover';
+import { Popover } from '../../../ui/popups';
 import { Prose } from '../../../ui/Prose';
 import { arithmeticOf, rulesOf } from './arithmetic';
 

@@ -8,29 +8,29 @@ import { useDecoding } from '../../../store/decoding';
 import { freshRandom, useLab } from '../../../store/lab';
 import { tryEdit } from '../../../store/session';
 import { Formula } from '../../../ui/Formula';
-import { Menu, MenuChoice, MenuItem } from '../../../ui/Menu';
+import { choices, Menu } from '../../../ui/popups';
 
 const ROOM_FOR_A_NAME = 70;
 
-function Ranks({ block, rank }: { block: number; rank?: number }) {
-  const most = useLab(({ scenario }) =>
-    maxBlockRank(spaceOf(scenario).F, scenario.partition[block], rowsOf(scenario)),
-  );
-  return (
-    <>
-      <MenuChoice
-        label={`Redraw block ${block + 1} with`}
-        value={rank ?? 0}
-        options={range(most).map((i) => [i + 1, `Rank ${i + 1}`])}
-        onChange={(chosen) =>
-          tryEdit((scenario) => setBlockRank(scenario, block, chosen, freshRandom()))
-        }
-      />
-      <MenuItem onSelect={() => tryEdit((scenario) => clearBlock(scenario, block))}>
-        Clear the block
-      </MenuItem>
-    </>
-  );
+function rankGroups(block: number, rank?: number) {
+  const { scenario } = useLab.getState();
+  const most = maxBlockRank(spaceOf(scenario).F, scenario.partition[block], rowsOf(scenario));
+  const redraw = (chosen = 0) => tryEdit((now) => setBlockRank(now, block, chosen, freshRandom()));
+  return [
+    {
+      label: `Redraw block ${block + 1} with`,
+      entries: choices(
+        range(most).map((i) => [i + 1, `Rank ${i + 1}`]),
+        rank,
+        redraw,
+      ),
+    },
+    {
+      entries: [
+        { label: 'Clear the block', onSelect: () => tryEdit((now) => clearBlock(now, block)) },
+      ],
+    },
+  ];
 }
 
 /** The rank t_i under a block, and the menu that changes it. */
@@ -55,8 +55,7 @@ export const BlockRank = memo(function BlockRank({
           {roomy && <ChevronDown aria-hidden />}
         </button>
       }
-    >
-      <Ranks block={block} rank={rank} />
-    </Menu>
+      groups={() => rankGroups(block, rank)}
+    />
   );
 });

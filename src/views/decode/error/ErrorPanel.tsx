@@ -1,9 +1,8 @@
-import { ClipboardPaste, Minus, Plus, Redo2, Undo2 } from 'lucide-react';
+import { ClipboardPaste, Minus, Plus } from 'lucide-react';
 import { memo, useId, useMemo, useState } from 'react';
-import { useStore } from 'zustand';
 import { addRows, editedMatrix, removeRow, setEntry } from '../../../scenario/edits';
 import { wordExhibit } from '../../../scenario/worked/cast';
-import { edit, freshRandom, redo, undo, useLab } from '../../../store/lab';
+import { edit, freshRandom, useLab } from '../../../store/lab';
 import { openDialog, tryEdit } from '../../../store/session';
 import { Segments } from '../../../ui/fields';
 import { Fit } from '../../../ui/Fit';
@@ -12,6 +11,7 @@ import { Prose } from '../../../ui/Prose';
 import { TouchKeys } from '../../../ui/TouchKeys';
 import { Decoded } from '../../shared/Decoded';
 import { InField } from '../../shared/InField';
+import { UndoButtons } from '../../shared/UndoButtons';
 import { BlockRank } from './BlockRank';
 import { Conditions } from './Conditions';
 import './error.css';
@@ -19,8 +19,6 @@ import { FactorEditor } from './FactorEditor';
 import { RandomError } from './RandomError';
 
 const Tools = memo(function Tools({ row, rows }: { row: number; rows: number }) {
-  const canUndo = useStore(useLab.temporal, ({ pastStates }) => pastStates.length > 0);
-  const canRedo = useStore(useLab.temporal, ({ futureStates }) => futureStates.length > 0);
   return (
     <div className="row error-tools">
       <button
@@ -45,26 +43,7 @@ const Tools = memo(function Tools({ row, rows }: { row: number; rows: number }) 
       <button type="button" className="quiet small" onClick={() => openDialog({ name: 'import' })}>
         <ClipboardPaste aria-hidden /> Paste…
       </button>
-      <button
-        type="button"
-        className="quiet small icon"
-        aria-label="Undo"
-        title="Undo (Ctrl+Z)"
-        disabled={!canUndo}
-        onClick={undo}
-      >
-        <Undo2 aria-hidden />
-      </button>
-      <button
-        type="button"
-        className="quiet small icon"
-        aria-label="Redo"
-        title="Redo (Ctrl+Shift+Z)"
-        disabled={!canRedo}
-        onClick={redo}
-      >
-        <Redo2 aria-hidden />
-      </button>
+      <UndoButtons />
     </div>
   );
 });

@@ -8,7 +8,7 @@ import { useDecoding } from '../../../store/decoding';
 import { edit, freshRandom } from '../../../store/lab';
 import { Callout } from '../../../ui/Callout';
 import { Segments, Select, TextField } from '../../../ui/fields';
-import { Popover } from '../../../ui/Popover';
+import { Popover } from '../../../ui/popups';
 
 function RandomForm() {
   const { t = 1, profile = [] } = useDecoding.getState().telling?.truth ?? {};

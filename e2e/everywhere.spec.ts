@@ -1,0 +1,182 @@
+import { appendFileSync, cpSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { pathToFileURL } from 'node:url';
+import AxeBuilder from '@axe-core/playwright';
+import sirv from 'sirv';
+import { example, expect, scripted, test } from './lab';
+
+const VIEWS = ['decode', 'supports', 'practice', 'experiment&trials=20', 'mceliece'];
+
+async function expectAccessible(page, where) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(
+    violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`)),
+    where,
+  ).toEqual([]);
+}
+
+for (const [theme, media] of Object.entries({
+  light: {},
+  dark: { colorScheme: 'dark' },
+  contrast: { contrast: 'more' },
+})) {
+  test(`the ${theme} theme follows the system, and axe finds nothing in any view`, async ({
+    page,
+    lab,
+  }) => {
+    await page.emulateMedia({ ...media, reducedMotion: 'reduce' });
+    for (const [name, place] of [
+      ...VIEWS.map((view) => ['paper', `&view=${view}`]),
+      ['wrong-codeword', '&step=9'],
+      ['hamming', '&step=2&op=2'],
+    ]) {
+      await lab.open(name, place);
+      await expect(page.locator('html')).toHaveAttribute('data-theme', theme);
+      await expectAccessible(page, place);
+    }
+  });
+}
+
+test('axe finds nothing in the dialogs, the menus or the editor', async ({ page, lab }) => {
+  await lab.open();
+  for (const name of [
+    'Change…',
+    'Open…',
+    'Export…',
+    'Share',
+    'Primer and glossary',
+    'Examples',
+    'Field table',
+    'Random',
+  ]) {
+    await lab.button(name).click();
+    await expect(page.locator('[role=dialog], [role=menu]')).toBeVisible();
+    await expectAccessible(page, name);
+    await page.keyboard.press('Escape');
+    await expect(lab.button(name)).toBeFocused();
+  }
+  await lab.cell('E', 0, lab.editor).click();
+  await expectAccessible(page, 'editing');
+});
+
+test('the error is edited by keyboard alone', async ({ page, lab }) => {
+  await lab.open();
+  await lab.button('Random').focus();
+  for (const key of ['Tab', 'Enter', 'ArrowRight', '0', 'Enter', 'Escape', 'Tab'])
+    await page.keyboard.press(key);
+  await expect(lab.cell('E', 1)).toHaveAttribute('data-value', '0');
+  await expect(lab.button(/^Block 1 has rank 2/)).toBeFocused();
+});
+
+for (const [width, height] of [
+  [1024, 768],
+  [1920, 1080],
+]) {
+  test(`presenting at ${width} × ${height} fits every step, and holds results for a click`, async ({
+    page,
+    lab,
+  }) => {
+    await page.setViewportSize({ width, height });
+    await lab.open();
+    await lab.button('Present').click();
+    await page.keyboard.press('h');
+    for (let step = 0; step < 11; step++) {
+      await page.keyboard.press('PageDown');
+      if (step !== 3) {
+        await expect(lab.stage).toContainText('what comes out?');
+        await expect(lab.outcome).toHaveCount(0);
+        await page.keyboard.press('PageDown');
+      }
+      await expect(lab.stage).not.toContainText('what comes out?');
+      await expect(page.locator('[data-more~=down], [data-more~=right]')).toHaveCount(0);
+      expect((await lab.stage.locator('td').first().boundingBox()).height).toBeGreaterThan(
+        height / 30,
+      );
+    }
+    await page.keyboard.press('e');
+    await lab.type(4, '1');
+    await expect(lab.outcome).toHaveText('Failure detected');
+  });
+}
+
+test('one key shows the QR code, or says why it cannot', async ({ page, lab }) => {
+  await lab.open();
+  await page.keyboard.press('q');
+  await expect(page.getByRole('img', { name: /QR code/ })).toBeVisible();
+  await lab.open({
+    ...example('paper'),
+    note: Array.from({ length: 2000 }, (_, i) => (i ** 3).toString(36)).join(' '),
+  });
+  await page.keyboard.press('q');
+  await expect(lab.dialog).toContainText('too long for a QR code');
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('?');
+  await expect(lab.dialog).toContainText('Hold each result');
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test('no view scrolls sideways, and a wide matrix does so by itself', async ({ page, lab }) => {
+    for (const view of VIEWS.toReversed()) {
+      await lab.open('hamming', `&view=${view}`);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), view).toBe(390);
+    }
+    await expect(lab.editor.locator('[data-more~=right]')).toBeVisible();
+  });
+
+  test('the error is edited by touch', async ({ page, lab }) => {
+    await lab.open();
+    await lab.cell('E', 4, lab.editor).tap();
+    await lab.button('α^').tap();
+    await page.keyboard.type('7');
+    await lab.button('Done').tap();
+    await expect(lab.cell('E', 4)).toHaveAttribute('data-value', 'a^7');
+  });
+});
+
+test('the downloaded file runs from a disk, with its scenario, worker and fonts', async ({
+  page,
+  lab,
+  context,
+}, info) => {
+  await lab.open('rank', '&step=9');
+  await lab.button('Export…').click();
+  writeFileSync(info.outputPath('copy.html'), await lab.download(/^Download for offline use/));
+  await context.setOffline(true);
+  await page.goto(pathToFileURL(info.outputPath('copy.html')).href);
+  await lab.shows('Chat', example('rank').C);
+  expect(
+    await page.evaluate(async () => (await document.fonts.load('16px KaTeX_Main')).length),
+  ).toBe(1);
+  await page.getByRole('link', { name: 'Supports' }).click();
+  await expect(lab.outcome).toHaveCount(3);
+});
+
+test.describe('from a sub-path of a static host', () => {
+  test.use({ serviceWorkers: 'allow' });
+
+  test('it takes an update without losing the scenario, and works offline', async ({
+    page,
+    lab,
+  }, info) => {
+    cpSync('dist/app', info.outputPath('site/course/lab'), { recursive: true });
+    const server = createServer(sirv(info.outputPath('site'), { dev: true }));
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    try {
+      await page.goto(`http://127.0.0.1:${server.address().port}/course/lab/${scripted('paper')}`);
+      await page.waitForFunction(() => navigator.serviceWorker.controller);
+      await lab.type(4, 'a^7');
+      appendFileSync(info.outputPath('site/course/lab/sw.js'), '\n// A later release.');
+      await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+      await Promise.all([page.waitForEvent('load'), lab.button('Update').click()]);
+    } finally {
+      server.close();
+      server.closeAllConnections();
+    }
+    await page.reload();
+    await expect(lab.cell('E', 4)).toHaveAttribute('data-value', 'a^7');
+    await page.getByRole('link', { name: 'McEliece' }).click();
+    await expect(page.locator('output').first()).toHaveText('Meet me at noon.');
+  });
+});

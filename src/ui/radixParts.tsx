@@ -1,0 +1,58 @@
+import * as Dropdown from '@radix-ui/react-dropdown-menu';
+import * as Floating from '@radix-ui/react-popover';
+import { Check } from 'lucide-react';
+import type { MenuEntry, MenuProps, PopoverProps } from './popups';
+
+const PLACEMENT = { align: 'end', sideOffset: 6, collisionPadding: 8 } as const;
+
+function Entry({ label, hint, checked, onSelect }: MenuEntry) {
+  const choice = checked !== undefined && {
+    role: 'menuitemradio',
+    'aria-checked': checked,
+    className: 'menu-item choice',
+  };
+  return (
+    <Dropdown.Item className="menu-item" onSelect={onSelect} {...choice}>
+      {label}
+      {hint && <small>{hint}</small>}
+      {checked && <Check aria-hidden />}
+    </Dropdown.Item>
+  );
+}
+
+function Groups({ groups }: Pick<MenuProps, 'groups'>) {
+  return groups().map(({ label, entries }, i) => (
+    <Dropdown.Group key={i} aria-label={label}>
+      {label && <Dropdown.Label className="eyebrow">{label}</Dropdown.Label>}
+      {entries.map((entry) => (
+        <Entry key={entry.label} {...entry} />
+      ))}
+    </Dropdown.Group>
+  ));
+}
+
+export function Menu({ trigger, groups, className = '' }: MenuProps) {
+  return (
+    <Dropdown.Root defaultOpen modal={false}>
+      <Dropdown.Trigger asChild>{trigger}</Dropdown.Trigger>
+      <Dropdown.Portal container={document.querySelector('main')}>
+        <Dropdown.Content className={`floating menu ${className}`} tabIndex={0} {...PLACEMENT}>
+          <Groups groups={groups} />
+        </Dropdown.Content>
+      </Dropdown.Portal>
+    </Dropdown.Root>
+  );
+}
+
+export function Popover({ trigger, label, children }: PopoverProps) {
+  return (
+    <Floating.Root defaultOpen>
+      <Floating.Trigger asChild>{trigger}</Floating.Trigger>
+      <Floating.Portal>
+        <Floating.Content className="floating popover" aria-label={label} {...PLACEMENT}>
+          {children}
+        </Floating.Content>
+      </Floating.Portal>
+    </Floating.Root>
+  );
+}

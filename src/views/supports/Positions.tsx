@@ -1,0 +1,42 @@
+import { useMemo } from 'react';
+import { dimensionsPicture } from '../../figures/dimensionsPicture';
+import { Drawing } from '../../figures/Drawing';
+import { useWidth } from '../../figures/useWidth';
+import { baseFieldTex } from '../../scenario/notation';
+import type { Telling } from '../../scenario/worked/telling';
+import { Prose } from '../../ui/Prose';
+import { SupportLegend } from '../shared/BlockCard';
+import { supportsOf, togglePosition } from '../shared/supports';
+
+/** In the Hamming metric each block's subspace is all or nothing, so one dot says which. */
+export function Positions({ telling }: { telling: Telling }) {
+  const [ref, room] = useWidth();
+  const { F, truth } = telling;
+  const picture = useMemo(
+    () =>
+      dimensionsPicture(
+        F,
+        supportsOf(telling),
+        room,
+        truth && ((block) => togglePosition(telling, block)),
+      ),
+    [F, telling, truth, room],
+  );
+  return (
+    <section className="card stack tight" aria-label="The support as positions">
+      <div className="row spread">
+        <h2 className="eyebrow">The support as positions</h2>
+        <SupportLegend known={Boolean(truth)} />
+      </div>
+      <p className="small-print">
+        <Prose
+          text={`A block of length 1 has only two subspaces: zero, and all of $${baseFieldTex(F)}$. So each position is simply clean or hit.`}
+        />
+        {truth && ' Choose one to change that.'}
+      </p>
+      <div ref={ref}>
+        <Drawing picture={picture} />
+      </div>
+    </section>
+  );
+}
