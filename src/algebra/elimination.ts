@@ -1,3 +1,4 @@
+import { allocate } from './allocate';
 import type { Field } from './field';
 import {
   augment,
@@ -23,7 +24,7 @@ export function rowReduce(F: Field, M: Matrix, record?: Elimination[]): Reduced 
   const R = copy(M);
   const { rows, cols, data } = R;
   const pivots: number[] = [];
-  const factors = new Int32Array(rows);
+  const factors = allocate(rows);
   const log: number[] | undefined = record && [];
 
   for (let column = 0; column < cols && pivots.length < rows; column++) {

@@ -4,8 +4,9 @@ import conway from './conway.json';
 import { countingField } from './countingField';
 import { embedding, fieldOf, inBaseField } from './field';
 import { asPrimePower, digits, range } from './integers';
-import { column, ext, fromRows, multiply } from './matrix';
+import { column, entry, ext, fromRows, multiply, tabulate } from './matrix';
 import { dividePolynomials, multiplyPolynomials } from './polynomial';
+import { randomMatrix, seeded } from './random';
 
 // Between them these use all three kernels, prime fields and base fields that are not prime.
 const FIELDS = [
@@ -40,9 +41,13 @@ describe.each(FIELDS)('the field with q = %i and m = %i', (q, m) => {
 
   test('has a row kernel that agrees with its scalar operations', () => {
     fc.assert(
-      fc.property(element, element, element, element, (a, b, c, d) => {
-        const [value] = multiply(F, fromRows([[a, b]]), fromRows([[c], [d]])).data;
-        expect(value).toBe(F.add(F.mul(a, c), F.mul(b, d)));
+      fc.property(fc.nat(), (seed) => {
+        const random = seeded(seed);
+        const [A, B] = [randomMatrix(F, 7, 2, random), randomMatrix(F, 2, 3, random)];
+        const term = (i, k, j) => F.mul(entry(A, i, k), entry(B, k, j));
+        expect(multiply(F, A, B)).toEqual(
+          tabulate(7, 3, (i, j) => F.add(term(i, 0, j), term(i, 1, j))),
+        );
       }),
     );
   });

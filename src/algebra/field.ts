@@ -66,7 +66,7 @@ function createField(given: FieldSpec): Field {
 
   const { add, addMultiples } = kernelsFor(p, degree, tables);
   const mul = (x: number, y: number) => (x === 0 || y === 0 ? 0 : exp[log[x] + log[y]]);
-  const neg = (x: number) => mul(x, p - 1);
+  const neg = p === 2 ? (x: number) => x : (x: number) => mul(x, p - 1);
   const pow = (x: number, k: number) =>
     x === 0 ? Number(k === 0) : exp[(log[x] * mod(k, order)) % order];
   const baseField = new Int32Array(q).map((_, i) =>

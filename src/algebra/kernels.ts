@@ -17,21 +17,47 @@ export interface Kernels {
 }
 
 const MAX_FOLD_TABLE = 2 ** 17;
+/** Above the 256 · 20 rows of the tallest expansion. */
+const MAX_SIDE = 8192;
 
-// The source row's non-zero entries, gathered once for all the target rows.
-const places = new Int32Array(4096);
-const logs = new Int32Array(4096);
+// The non-zero entries of the source row and the non-zero factors, as places and logarithms.
+const places = new Int32Array(MAX_SIDE);
+const logs = new Int32Array(MAX_SIDE);
+const rowStarts = new Int32Array(MAX_SIDE);
+const shifts = new Int32Array(MAX_SIDE);
 
-function gather(log: Int32Array, source: Int32Array, at: number, cols: number): number {
-  if (cols > places.length) throw new RangeError(`A row of ${cols} entries is too long.`);
-  let count = 0;
-  for (let j = 0; j < cols; j++) {
-    const x = source[at + j];
-    if (x === 0) continue;
-    places[count] = j;
-    logs[count++] = log[x];
-  }
-  return count;
+/** Does the gathered rows `first` to `first + 3` in one pass, which halves the cost of each. */
+type FourRows = (target: Int32Array, first: number, count: number) => void;
+
+function withRowKernel({ exp, log }: Tables, add: Kernels['add'], fourRows?: FourRows): Kernels {
+  return {
+    add,
+    addMultiples(target, cols, factors, source, at) {
+      if (cols > MAX_SIDE || factors.length > MAX_SIDE)
+        throw new RangeError('The matrix is too large.');
+      let count = 0;
+      for (let j = 0; j < cols; j++) {
+        if (source[at + j] === 0) continue;
+        places[count] = j;
+        logs[count++] = log[source[at + j]];
+      }
+      let rows = 0;
+      for (let i = 0; i < factors.length; i++) {
+        if (factors[i] === 0) continue;
+        rowStarts[rows] = i * cols;
+        shifts[rows++] = log[factors[i]];
+      }
+      let i = 0;
+      if (fourRows) for (; i + 4 <= rows; i += 4) fourRows(target, i, count);
+      for (; i < rows; i++) {
+        const start = rowStarts[i];
+        const shift = shifts[i];
+        for (let j = 0; j < count; j++) {
+          target[start + places[j]] = add(target[start + places[j]], exp[shift + logs[j]]);
+        }
+      }
+    },
+  };
 }
 
 export function kernelsFor(p: number, degree: number, tables: Tables): Kernels {
@@ -41,64 +67,59 @@ export function kernelsFor(p: number, degree: number, tables: Tables): Kernels {
 }
 
 /** In characteristic 2, addition is exclusive or. */
-function binaryKernels({ exp, log }: Tables): Kernels {
-  return {
-    add: (x, y) => x ^ y,
-    addMultiples(target, cols, factors, source, at) {
-      const count = gather(log, source, at, cols);
-      for (let i = 0, row = 0; i < factors.length; i++, row += cols) {
-        if (factors[i] === 0) continue;
-        const shift = log[factors[i]];
-        for (let j = 0; j < count; j++) target[row + places[j]] ^= exp[shift + logs[j]];
-      }
-    },
+function binaryKernels(tables: Tables): Kernels {
+  const fourRows: FourRows = (target, first, count) => {
+    const { exp } = tables;
+    // prettier-ignore
+    const r0 = rowStarts[first], r1 = rowStarts[first + 1], r2 = rowStarts[first + 2], r3 = rowStarts[first + 3];
+    // prettier-ignore
+    const s0 = shifts[first], s1 = shifts[first + 1], s2 = shifts[first + 2], s3 = shifts[first + 3];
+    for (let j = 0; j < count; j++) {
+      const at = places[j];
+      const k = logs[j];
+      target[(r0 + at) | 0] ^= exp[(s0 + k) | 0];
+      target[(r1 + at) | 0] ^= exp[(s1 + k) | 0];
+      target[(r2 + at) | 0] ^= exp[(s2 + k) | 0];
+      target[(r3 + at) | 0] ^= exp[(s3 + k) | 0];
+    }
   };
+  return withRowKernel(tables, (x, y) => x ^ y, fourRows);
 }
 
 /** Digits spread out to base 2p − 1 add without carries, and one table folds the sum back. */
-function foldingKernels(p: number, degree: number, { exp, log }: Tables): Kernels {
+function foldingKernels(p: number, degree: number, tables: Tables): Kernels {
   const wide = 2 * p - 1;
   const spread = new Int32Array(p ** degree);
   const fold = new Uint16Array(wide ** degree);
   for (let x = 1; x < spread.length; x++) spread[x] = spread[(x / p) | 0] * wide + (x % p);
   for (let x = 1; x < fold.length; x++) fold[x] = fold[(x / wide) | 0] * p + ((x % wide) % p);
-  const spreadExp = exp.map((x) => spread[x]);
-  return {
-    add: (x, y) => fold[spread[x] + spread[y]],
-    addMultiples(target, cols, factors, source, at) {
-      const count = gather(log, source, at, cols);
-      for (let i = 0, row = 0; i < factors.length; i++, row += cols) {
-        if (factors[i] === 0) continue;
-        const shift = log[factors[i]];
-        for (let j = 0; j < count; j++) {
-          const place = row + places[j];
-          target[place] = fold[spread[target[place]] + spreadExp[shift + logs[j]]];
-        }
-      }
-    },
+  const lookups = { spread, fold, exp: tables.exp.map((x) => spread[x]) };
+
+  const fourRows: FourRows = (target, first, count) => {
+    const { spread, fold, exp } = lookups;
+    // prettier-ignore
+    const r0 = rowStarts[first], r1 = rowStarts[first + 1], r2 = rowStarts[first + 2], r3 = rowStarts[first + 3];
+    // prettier-ignore
+    const s0 = shifts[first], s1 = shifts[first + 1], s2 = shifts[first + 2], s3 = shifts[first + 3];
+    for (let j = 0; j < count; j++) {
+      const at = places[j];
+      const k = logs[j];
+      target[(r0 + at) | 0] = fold[(spread[target[(r0 + at) | 0]] + exp[(s0 + k) | 0]) | 0];
+      target[(r1 + at) | 0] = fold[(spread[target[(r1 + at) | 0]] + exp[(s1 + k) | 0]) | 0];
+      target[(r2 + at) | 0] = fold[(spread[target[(r2 + at) | 0]] + exp[(s2 + k) | 0]) | 0];
+      target[(r3 + at) | 0] = fold[(spread[target[(r3 + at) | 0]] + exp[(s3 + k) | 0]) | 0];
+    }
   };
+  return withRowKernel(tables, (x, y) => fold[spread[x] + spread[y]], fourRows);
 }
 
 /** Zech's logarithms: x + y = x · (1 + y/x), and adding 1 touches only the lowest digit. */
-function zechKernels(p: number, { exp, log, order }: Tables): Kernels {
-  const add = (x: number, y: number) => {
+function zechKernels(p: number, tables: Tables): Kernels {
+  const { exp, log, order } = tables;
+  return withRowKernel(tables, (x, y) => {
     if (x === 0 || y === 0) return x + y;
     const ratio = exp[log[y] - log[x] + order];
     const next = ratio % p === p - 1 ? ratio + 1 - p : ratio + 1;
     return next === 0 ? 0 : exp[log[x] + log[next]];
-  };
-  return {
-    add,
-    addMultiples(target, cols, factors, source, at) {
-      const count = gather(log, source, at, cols);
-      for (let i = 0, row = 0; i < factors.length; i++, row += cols) {
-        if (factors[i] === 0) continue;
-        const shift = log[factors[i]];
-        for (let j = 0; j < count; j++) {
-          const place = row + places[j];
-          target[place] = add(target[place], exp[shift + logs[j]]);
-        }
-      }
-    },
-  };
+  });
 }

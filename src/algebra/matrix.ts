@@ -1,3 +1,4 @@
+import { allocate } from './allocate';
 import type { Field } from './field';
 import { sum } from './integers';
 
@@ -9,7 +10,7 @@ export interface Matrix {
 }
 
 export function zeros(rows: number, cols: number): Matrix {
-  return { rows, cols, data: new Int32Array(rows * cols) };
+  return { rows, cols, data: allocate(rows * cols) };
 }
 
 export function tabulate(rows: number, cols: number, value: (i: number, j: number) => number) {
@@ -37,7 +38,11 @@ export const column = (M: Matrix, j: number) =>
 
 export const toRows = (M: Matrix) => Array.from({ length: M.rows }, (_, i) => row(M, i));
 
-export const copy = (M: Matrix): Matrix => ({ rows: M.rows, cols: M.cols, data: M.data.slice() });
+export function copy({ rows, cols, data }: Matrix): Matrix {
+  const M = zeros(rows, cols);
+  M.data.set(data);
+  return M;
+}
 
 export const isZero = (M: Matrix) => M.data.every((x) => x === 0);
 
@@ -131,7 +136,7 @@ export function subtract(F: Field, A: Matrix, B: Matrix): Matrix {
 /** Requires A.cols = B.rows. */
 export function multiply(F: Field, A: Matrix, B: Matrix): Matrix {
   const product = zeros(A.rows, B.cols);
-  const factors = new Int32Array(A.rows);
+  const factors = allocate(A.rows);
   for (let k = 0; k < A.cols; k++) {
     for (let i = 0; i < A.rows; i++) factors[i] = A.data[i * A.cols + k];
     F.addMultiples(product.data, B.cols, factors, B.data, k * B.cols);

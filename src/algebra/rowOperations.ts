@@ -19,17 +19,30 @@ export interface Elimination {
 }
 
 const KINDS = ['swap', 'scale', 'add'] as const;
-const WIDTH = 5;
+// An operation takes two integers: kind, row and source, then column and factor.
+const WIDTH = 2;
+const ROW_BITS = 14;
+const FACTOR_BITS = 20;
+const low = (x: number, bits: number) => x & ((1 << bits) - 1);
 
 export function pack(into: number[], { kind, row, source, factor, column }: RowOperation): void {
-  into.push(KINDS.indexOf(kind), row, source, factor, column);
+  into.push(
+    (((KINDS.indexOf(kind) << ROW_BITS) | row) << ROW_BITS) | source,
+    (column << FACTOR_BITS) | factor,
+  );
 }
 
 export const operationCount = ({ packed }: Elimination) => packed.length / WIDTH;
 
 export function operationAt({ packed }: Elimination, index: number): RowOperation {
-  const [kind, row, source, factor, column] = packed.subarray(index * WIDTH, (index + 1) * WIDTH);
-  return { kind: KINDS[kind], row, source, factor, column };
+  const [rows, values] = packed.subarray(index * WIDTH, (index + 1) * WIDTH);
+  return {
+    kind: KINDS[rows >> (2 * ROW_BITS)],
+    row: low(rows >> ROW_BITS, ROW_BITS),
+    source: low(rows, ROW_BITS),
+    factor: low(values, FACTOR_BITS),
+    column: values >> FACTOR_BITS,
+  };
 }
 
 export function swapRows({ cols, data }: Matrix, a: number, b: number): void {

@@ -83,7 +83,7 @@ export function App() {
   const View = VIEWS[view];
   return (
     <GlossaryContext value={lookUp}>
-      <div className={`app${embed ? ' embedded' : ''}`}>
+      <div className={`app${embed ? ' embedded' : ''}${view === 'decode' ? ' decoding' : ''}`}>
         {!bare && <TopBar />}
         <main>
           {bare && <h1 className="unseen">Sum-Rank Lab</h1>}

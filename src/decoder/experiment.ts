@@ -1,3 +1,4 @@
+import { inScratchMemory } from '../algebra/allocate';
 import { add } from '../algebra/matrix';
 import { seeded } from '../algebra/random';
 import { randomCodewords, type Code } from '../coding/code';
@@ -57,8 +58,10 @@ export function runTrials(
   const draw = trialDrawer(space, code, point);
   const tally = emptyTally();
   for (let trial = from; trial < to; trial++) {
-    const { C, E } = draw(trial);
-    const verdict = verdictOf(decode(F, partition, H, add(F, C, E)), C);
+    const verdict = inScratchMemory(() => {
+      const { C, E } = draw(trial);
+      return verdictOf(decode(F, partition, H, add(F, C, E)), C);
+    });
     tally.trials++;
     tally[verdict]++;
     tally.first[verdict] ??= trial;

@@ -8,6 +8,8 @@ import { notify, useSession } from './session';
 // Safari throws after 100 writes in 30 seconds. A burst of 15 and one every 400 ms makes 90.
 const BURST = 15;
 const REFILL_MS = 400;
+/** Lets the change be painted first. */
+const SETTLE_MS = 50;
 
 /** When all the writes so far will have been paid off. */
 let paidUntil = 0;
@@ -48,7 +50,7 @@ export function writeAddress(): void {
 function scheduleWrite(): void {
   timer ??= setTimeout(
     writeAddress,
-    Math.max(0, paidUntil - BURST * REFILL_MS - performance.now()),
+    Math.max(SETTLE_MS, paidUntil - BURST * REFILL_MS - performance.now()),
   );
 }
 

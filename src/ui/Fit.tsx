@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { useCallback, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { Scroller } from './Scroller';
 
 // Matrices scroll rather than shrink below these: downwards, and sideways.
@@ -7,6 +7,8 @@ const LEAST_FOR_WIDTH = 0.85;
 /** Breaking an equation over lines must make it this much larger. */
 const WORTH_WRAPPING = 1.2;
 const SIGN_AND_BRACKETS = 60;
+
+const matricesIn = (content: HTMLElement) => [...content.querySelectorAll<HTMLElement>('.matrix')];
 
 function fit(frame: HTMLElement, spacer: HTMLElement, content: HTMLElement): void {
   const style = getComputedStyle(frame);
@@ -26,9 +28,7 @@ function fit(frame: HTMLElement, spacer: HTMLElement, content: HTMLElement): voi
     content.style.width = `${width / scale}px`;
     return content.offsetHeight * scale <= height;
   };
-  const widths = [...content.querySelectorAll<HTMLElement>('[data-width]')].map(({ dataset }) =>
-    Number(dataset.width),
-  );
+  const widths = matricesIn(content).map(({ dataset }) => Number(dataset.width));
   const least = unbroken < LEAST ? LEAST : unbroken * WORTH_WRAPPING;
   let scale = Math.min(
     most,
@@ -54,20 +54,28 @@ export function Fit({ children, className = '' }: { children: ReactNode; classNa
   const frame = useRef<HTMLDivElement>(null);
   const spacer = useRef<HTMLDivElement>(null);
   const content = useRef<HTMLDivElement>(null);
-  const refit = () => {
-    if (frame.current && spacer.current && content.current)
-      fit(frame.current, spacer.current, content.current);
-  };
-  useLayoutEffect(refit);
+  const last = useRef({ shapes: '', sizes: '' });
+  const refit = useCallback((onlyIfChanged: 'shapes' | 'sizes') => {
+    const [outer, between, inner] = [frame.current, spacer.current, content.current];
+    if (!outer || !between || !inner) return;
+    // Reading sizes forces a layout, so a render that keeps every matrix's shape reads none.
+    const read = {
+      shapes: () =>
+        matricesIn(inner)
+          .map(({ dataset }) => `${dataset.size} ${dataset.width}`)
+          .join(),
+      sizes: () => [outer.clientWidth, outer.clientHeight, inner.offsetHeight].join(),
+    };
+    if (read[onlyIfChanged]() === last.current[onlyIfChanged]) return;
+    fit(outer, between, inner);
+    last.current = { shapes: read.shapes(), sizes: read.sizes() };
+  }, []);
+  useLayoutEffect(() => refit('shapes'));
   useLayoutEffect(() => {
-    let request = 0;
-    const observer = new ResizeObserver(() => {
-      cancelAnimationFrame(request);
-      request = requestAnimationFrame(refit);
-    });
+    const observer = new ResizeObserver(() => requestAnimationFrame(() => refit('sizes')));
     [frame.current, content.current].forEach((element) => element && observer.observe(element));
     return () => observer.disconnect();
-  }, []);
+  }, [refit]);
   return (
     <div ref={frame} className={`fit ${className}`}>
       <Scroller>

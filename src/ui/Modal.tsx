@@ -8,19 +8,19 @@ interface Props {
   onClose: () => void;
   children: ReactNode;
   actions?: ReactNode;
-  wide?: boolean;
+  size?: 'wide' | 'snug';
   /** It holds typed work, which a stray click beside it must not lose. */
   keep?: boolean;
 }
 
-export function Modal({ title, onClose, children, actions, wide, keep }: Props) {
+export function Modal({ title, onClose, children, actions, size, keep }: Props) {
   const [opener] = useState(() => document.activeElement as HTMLElement | null);
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>
         <Radix.Overlay className="overlay" />
         <Radix.Content
-          className={`modal${wide ? ' wide' : ''}`}
+          className={`modal ${size ?? ''}`}
           aria-describedby={undefined}
           onInteractOutside={(event) => keep && event.preventDefault()}
           onCloseAutoFocus={() => opener?.focus()}

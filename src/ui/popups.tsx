@@ -27,6 +27,7 @@ export interface MenuProps {
 export interface PopoverProps {
   trigger: Trigger;
   label: string;
+  wide?: boolean;
   children: ReactNode;
 }
 

@@ -44,12 +44,16 @@ export function Menu({ trigger, groups, className = '' }: MenuProps) {
   );
 }
 
-export function Popover({ trigger, label, children }: PopoverProps) {
+export function Popover({ trigger, label, wide, children }: PopoverProps) {
   return (
     <Floating.Root defaultOpen>
       <Floating.Trigger asChild>{trigger}</Floating.Trigger>
       <Floating.Portal>
-        <Floating.Content className="floating popover" aria-label={label} {...PLACEMENT}>
+        <Floating.Content
+          className={`floating popover${wide ? ' wide' : ''}`}
+          aria-label={label}
+          {...PLACEMENT}
+        >
           {children}
         </Floating.Content>
       </Floating.Portal>

@@ -4,7 +4,7 @@ import type { CodeChoice } from '../scenario/scenario';
 import { Channel, Stopped } from './Channel';
 
 const MOST_WORKERS = 8;
-const BATCH_MS = 60;
+const BATCH_MS = 100;
 
 /** Runs `trials` trials at each point, spread over a pool. All the points advance together. */
 export function runExperiment(

@@ -3,7 +3,7 @@ import { InputError } from '../../algebra/InputError';
 export function toBase64Url(bytes: Uint8Array): string {
   let binary = '';
   for (let at = 0; at < bytes.length; at += 8192) {
-    binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
+    binary += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 8192));
   }
   return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }

@@ -8,7 +8,7 @@ import { writePolynomial } from '../../algebra/polynomial';
 import type { CodeSpec } from '../../coding/code';
 import { checkBytes, checkRows, MAX_CODE_ROWS, MAX_ROWS } from '../limits';
 import { checkPartition, checkScenario, codeMatrix, type Scenario } from '../scenario';
-import { BitReader, BitWriter, bitsFor } from './bits';
+import { BitReader, BitWriter, bitsFor, concatenate } from './bits';
 import { fromBase64Url, toBase64Url } from './encoding';
 
 // The layout is part of link version 1, and docs/formats.md sets it out.
@@ -18,9 +18,10 @@ const TEXT_SEPARATOR = 0xff; // No UTF-8 text has this byte.
 function toBytes({ title, note, field, partition, metric, code, word }: Scenario): Uint8Array {
   const F = fieldOf(field);
   const out = new BitWriter();
+  const bits = bitsFor(F.size);
   const writeMatrix = (M: Matrix) => {
     out.write(M.rows, 11);
-    M.data.forEach((x) => out.write(x, bitsFor(F.size)));
+    for (const x of M.data) out.write(x, bits);
   };
   out.write(F.q, 21);
   out.write(F.m, 5);
@@ -36,8 +37,12 @@ function toBytes({ title, note, field, partition, metric, code, word }: Scenario
   ('Y' in word ? [word.Y] : [word.C, word.E]).forEach(writeMatrix);
 
   const encoder = new TextEncoder();
-  const text = [...encoder.encode(title), TEXT_SEPARATOR, ...encoder.encode(note)];
-  return Uint8Array.from([...out.finish(), ...text]);
+  return concatenate([
+    out.finish(),
+    encoder.encode(title),
+    Uint8Array.of(TEXT_SEPARATOR),
+    encoder.encode(note),
+  ]);
 }
 
 function fromBytes(bytes: Uint8Array): Scenario {
@@ -94,9 +99,7 @@ function inflateWithinLimit(packed: Uint8Array): Uint8Array {
       ? error
       : new InputError('The scenario in it cannot be unpacked.');
   }
-  const bytes = new Uint8Array(size);
-  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
-  return bytes;
+  return concatenate(chunks);
 }
 
 // Stepping rewrites the link but not the scenario in it.

@@ -24,7 +24,11 @@ export interface Window {
   right: number;
 }
 
-/** The rows of the table. Each is one string, which the browser parses far faster than React builds. */
+/** One string, which the browser parses far faster than React would build it. */
+const Row = memo(function Row({ index, html }: { index: number; html: string }) {
+  return <tr aria-rowindex={index + 1} dangerouslySetInnerHTML={{ __html: html }} />;
+});
+
 export const Cells = memo(function Cells({
   exhibit,
   id,
@@ -50,10 +54,10 @@ export const Cells = memo(function Cells({
   return (
     <tbody>
       {range(bottom - top).map((i) => (
-        <tr
+        <Row
           key={top + i}
-          aria-rowindex={top + i + 1}
-          dangerouslySetInnerHTML={{ __html: columns.map((j) => cell(top + i, left + j)).join('') }}
+          index={top + i}
+          html={columns.map((j) => cell(top + i, left + j)).join('')}
         />
       ))}
     </tbody>

@@ -35,6 +35,8 @@ export interface GridProps {
   follow?: Position;
 }
 
+/** The browser may skip a larger matrix while it is out of sight. */
+const MOST_ALWAYS_LAID_OUT = 100;
 const NOTHING = { top: 0, bottom: 0, left: 0, right: 0 };
 
 function scrollTo(view: HTMLElement, { top, left, width, height }: ReturnType<typeof boxOf>): void {
@@ -111,35 +113,44 @@ export function Grid(props: GridProps & { geometry: Geometry }) {
 
   return (
     <>
-      <Scroller ref={scroller} className={geometry.windowed ? 'windowed' : ''}>
+      <Scroller
+        ref={scroller}
+        className={`${geometry.windowed ? 'windowed' : 'whole-matrix'}${footer ? ' above-footers' : ''}`}
+      >
         <div className="sheet" style={{ width: matrix.cols * geometry.width }}>
           <div className="entries" style={{ height: matrix.rows * geometry.height }}>
             <Layers exhibit={exhibit} geometry={geometry} bands={bands} marks={marks} />
-            <table
-              data-matrix={exhibit.name}
-              aria-label={label}
-              aria-rowcount={matrix.rows}
-              aria-colcount={matrix.cols}
-              tabIndex={editor ? -1 : 0}
-              {...(onSelect && {
-                role: 'grid',
-                'aria-activedescendant': inView ? `${id}-${cursor.row}-${cursor.col}` : undefined,
-                onKeyDown,
-              })}
-              style={boxOf(
-                geometry,
-                visible.top,
-                visible.left,
-                visible.bottom - visible.top,
-                visible.right - visible.left,
-              )}
-              onClick={(event) => positionOf(event) && select(positionOf(event))}
-              onPointerOver={(event) => light(positionOf(event))}
-              onPointerLeave={({ pointerType }) => pointerType === 'mouse' && light(undefined)}
-              onBlur={() => light(undefined)}
+            <div
+              className={
+                matrix.data.length > MOST_ALWAYS_LAID_OUT ? 'table-frame lazy' : 'table-frame'
+              }
             >
-              <Cells exhibit={exhibit} id={id} {...visible} />
-            </table>
+              <table
+                data-matrix={exhibit.name}
+                aria-label={label}
+                aria-rowcount={matrix.rows}
+                aria-colcount={matrix.cols}
+                tabIndex={editor ? -1 : 0}
+                {...(onSelect && {
+                  role: 'grid',
+                  'aria-activedescendant': inView ? `${id}-${cursor.row}-${cursor.col}` : undefined,
+                  onKeyDown,
+                })}
+                style={boxOf(
+                  geometry,
+                  visible.top,
+                  visible.left,
+                  visible.bottom - visible.top,
+                  visible.right - visible.left,
+                )}
+                onClick={(event) => positionOf(event) && select(positionOf(event))}
+                onPointerOver={(event) => light(positionOf(event))}
+                onPointerLeave={({ pointerType }) => pointerType === 'mouse' && light(undefined)}
+                onBlur={() => light(undefined)}
+              >
+                <Cells exhibit={exhibit} id={id} {...visible} />
+              </table>
+            </div>
             {cursor && (
               <div
                 className="cursor"

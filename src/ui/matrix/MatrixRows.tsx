@@ -14,7 +14,7 @@ export function MatrixRows({ rows, propsFor }: Props) {
       {exhibits.map((exhibit) => (
         <div key={exhibit.label} className={exhibit.sign ? 'signed' : 'unsigned'}>
           {exhibit.sign && (
-            <div className="sign">
+            <div className={exhibit.caption ? 'sign captioned' : 'sign'}>
               {exhibit.caption && <small>{exhibit.caption}</small>}
               <Formula tex={exhibit.sign} />
             </div>

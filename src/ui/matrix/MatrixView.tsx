@@ -28,6 +28,7 @@ export function MatrixView({ held, bare, ...grid }: MatrixProps) {
   return (
     <div
       className="matrix"
+      data-size={`${rows} ${cols} ${held} ${exhibit.label}`}
       data-width={geometry.windowed ? 0 : cols * geometry.width}
       style={{ fontSize: geometry.fontSize, '--row': `${geometry.height}px` } as CSSProperties}
     >

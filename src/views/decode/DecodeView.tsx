@@ -26,7 +26,7 @@ export function DecodeView() {
   }, [step]);
   const why = whyOpen && !presenting;
   return (
-    <div className={`decode${presenting ? ' presenting' : ''}`}>
+    <div className={`decode${presenting ? ' presenting' : ''}${editorShown ? ' with-editor' : ''}`}>
       <div className="decode-main">
         {presenting ? <PresenterBar /> : <ScenarioBar />}
         <section ref={stage} className="card stage" aria-label="Current step">

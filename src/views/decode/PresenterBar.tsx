@@ -1,5 +1,5 @@
 import { Keyboard, QrCode, X } from 'lucide-react';
-import { useEffect } from 'react';
+import { useEffect, useLayoutEffect } from 'react';
 import { setPresenting } from '../../store/navigation';
 import { openDialog, useSession } from '../../store/session';
 import { ScenarioFacts } from '../shared/ScenarioBar';
@@ -8,6 +8,11 @@ import './presenting.css';
 export function PresenterBar() {
   const holding = useSession((session) => session.holding);
   const editorShown = useSession((session) => session.editorShown);
+  useLayoutEffect(() => {
+    const { classList } = document.documentElement;
+    classList.add('projected');
+    return () => classList.remove('projected');
+  }, []);
   useEffect(() => {
     // In full screen the browser keeps Escape for itself, so it may have been meant for a dialog.
     const leave = () =>

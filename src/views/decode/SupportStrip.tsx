@@ -74,7 +74,7 @@ export function SupportStrip({ telling }: { telling: Telling }) {
         </h2>
         <SupportLegend known={Boolean(truth)} />
       </div>
-      <div ref={ref} className="support-blocks">
+      <div ref={ref} className={byPoints ? 'support-blocks points' : 'support-blocks'}>
         {byPoints ? (
           pictures.map((picture, block) => (
             <BlockCard key={block} F={F} support={supports[block]} block={block}>

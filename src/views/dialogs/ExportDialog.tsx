@@ -144,7 +144,7 @@ function LatexPiece({ telling }: { telling: Telling }) {
 export default function ExportDialog() {
   const stale = useIsStale();
   return (
-    <Modal title="Export" onClose={closeDialog} wide>
+    <Modal title="Export" onClose={closeDialog} size="wide">
       {stale ? (
         <NotDecoded />
       ) : (

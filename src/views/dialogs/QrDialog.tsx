@@ -28,7 +28,11 @@ function QrCode({ text }: { text: string }) {
 export default function QrDialog() {
   const link = currentLink();
   return (
-    <Modal title="Scan to open this step" onClose={closeDialog}>
+    <Modal
+      title="Scan to open this step"
+      onClose={closeDialog}
+      size={link.length <= MOST_BYTES ? 'snug' : undefined}
+    >
       {link.length <= MOST_BYTES ? (
         <QrCode text={link} />
       ) : (

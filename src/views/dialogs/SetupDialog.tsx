@@ -79,7 +79,7 @@ export default function SetupDialog() {
   );
 
   return (
-    <Modal title="Change the scenario" onClose={closeDialog} actions={actions} wide keep>
+    <Modal title="Change the scenario" onClose={closeDialog} actions={actions} size="wide" keep>
       <form id="setup" className="dialog-columns" onSubmit={apply}>
         <fieldset className="stack tight">
           <legend className="eyebrow">The field and the blocks</legend>

@@ -4,7 +4,7 @@ import type { CodeChoice } from '../../scenario/scenario';
 import { runExperiment } from '../../worker/pool';
 import type { Plan } from './plan';
 
-const REDRAW_MS = 150;
+const REDRAW_MS = 250;
 
 interface State {
   plan: Plan;

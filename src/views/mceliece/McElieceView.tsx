@@ -15,6 +15,7 @@ import { MAX_MESSAGE_LENGTH } from '../../scenario/link/place';
 import { fieldTex, modulusTex, plural } from '../../scenario/notation';
 import { freshSeed, goTo, useLab, usePlace } from '../../store/lab';
 import { useJob } from '../../store/useJob';
+import { Busy } from '../../ui/Busy';
 import { Callout } from '../../ui/Callout';
 import { Segments, Select, Slider, TextField } from '../../ui/fields';
 import { Fit } from '../../ui/Fit';
@@ -156,10 +157,10 @@ export default function McElieceView() {
         </Callout>
       </section>
       {value ? (
-        <div className="result" aria-busy={stale}>
+        <Busy busy={stale}>
           <Story story={value} settings={args[0]} />
           <Readers story={value} settings={args[0]} />
-        </div>
+        </Busy>
       ) : (
         <JobStatus error={error} />
       )}

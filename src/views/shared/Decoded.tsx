@@ -1,15 +1,12 @@
 import type { ReactNode } from 'react';
 import type { Telling } from '../../scenario/worked/telling';
 import { decodeOpenScenario, useDecoding, useIsStale } from '../../store/decoding';
+import { Busy } from '../../ui/Busy';
 import { Callout } from '../../ui/Callout';
 import { InField } from './InField';
 
-function Busy({ children }: { children: ReactNode }) {
-  return (
-    <div className="result" aria-busy={useIsStale()}>
-      {children}
-    </div>
-  );
+function UntilDecoded({ children }: { children: ReactNode }) {
+  return <Busy busy={useIsStale()}>{children}</Busy>;
 }
 
 /** Shows the latest decoding, and marks it as out of date while a newer one is on its way. */
@@ -23,9 +20,9 @@ export function Decoded({
   const telling = useDecoding((decoding) => decoding.telling);
   if (!telling) return fallback;
   return (
-    <Busy>
+    <UntilDecoded>
       <InField field={telling.scenario.field}>{children(telling)}</InField>
-    </Busy>
+    </UntilDecoded>
   );
 }
 

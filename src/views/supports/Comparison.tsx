@@ -10,6 +10,7 @@ import { failureText } from '../../scenario/worked/framePassages';
 import { prose, type Prose as Text } from '../../scenario/worked/prose';
 import { distanceTex, tellingOf, type Telling } from '../../scenario/worked/telling';
 import { useJob } from '../../store/useJob';
+import { Busy } from '../../ui/Busy';
 import { Formula } from '../../ui/Formula';
 import { Prose } from '../../ui/Prose';
 import { Spotlight } from '../../ui/spotlight';
@@ -124,7 +125,7 @@ export function Comparison({ scenario }: { scenario: Scenario }) {
         />
       </p>
       {value ? (
-        <div className="result" aria-busy={stale}>
+        <Busy busy={stale}>
           <div className="readings">
             {value.map((solved, i) => (
               <Reading
@@ -136,7 +137,7 @@ export function Comparison({ scenario }: { scenario: Scenario }) {
               />
             ))}
           </div>
-        </div>
+        </Busy>
       ) : (
         <JobStatus error={error} />
       )}

@@ -15,7 +15,7 @@ interface Props {
 /** The foot of a step: the selected entry's arithmetic, and the way to the theory. */
 export function DepthBar({ derivation, overBase, hint, quiet, action, children }: Props) {
   return (
-    <div className="depth-bar">
+    <div className={derivation ? 'depth-bar open' : 'depth-bar'}>
       {action}
       <div className={derivation ? 'derivation' : 'invitation'} aria-live="polite">
         {derivation === 'given' ? (

@@ -10,7 +10,7 @@ const AT_A_TIME = 14;
 function Details({ lines }: { lines: string[] }) {
   const [shown, setShown] = useState(AT_A_TIME);
   return (
-    <div className="stack tight arithmetic">
+    <div className="stack tight">
       {lines.slice(0, shown).map((line, i) => (
         <p key={i}>
           <Prose text={line} />
@@ -35,6 +35,7 @@ export function Derived({ derivation, overBase }: { derivation: Derivation; over
       </p>
       {details.length > 0 && (
         <Popover
+          wide
           label="The arithmetic in full"
           trigger={
             <button type="button" className="small">

@@ -1,0 +1,205 @@
+import { readFileSync } from 'node:fs';
+import { parse } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { fieldOf } from '../src/algebra/field';
+import { subtract } from '../src/algebra/matrix';
+import { randomWorkload } from '../src/decoder/cost';
+import { writeFragment } from '../src/scenario/link/link';
+import { START } from '../src/scenario/link/place';
+import { readScenario } from '../src/scenario/read/scenarioFile';
+import { withPage } from '../scripts/app';
+import { median, SCENARIOS } from './timing';
+
+const FRAME_MS = 1000 / 60;
+const [PAPER, N24, , N128] = SCENARIOS;
+const load = (path) => readScenario(readFileSync(path, 'utf8')).scenario;
+
+// Runs in the page. It times from a key's own time stamp to the end of the first frame that has
+// the current result in it, and lists the long tasks.
+const PROBE = `
+  window.longTasks = [];
+  new PerformanceObserver((list) => longTasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: 'longtask' });
+  addEventListener('keydown', ({ timeStamp }) => {
+    window.painted = new Promise((resolve) => {
+      const check = () => {
+        if (document.querySelector('[aria-busy=true]')) return requestAnimationFrame(check);
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => resolve(performance.now() - timeStamp);
+        port2.postMessage(0);
+      };
+      requestAnimationFrame(check);
+    });
+  }, true);`;
+
+async function open(page, scenario, place = {}) {
+  await page.addInitScript(PROBE);
+  await page.goto(`#${writeFragment(scenario, { ...START, ...place })}`);
+  await page.locator('.stage [data-value]').first().waitFor({ timeout: 120_000 });
+  // The search for d runs for two seconds unasked.
+  await page.waitForTimeout(2500);
+  await page.evaluate('longTasks.length = 0');
+}
+
+async function press(page, key, pause = 60) {
+  await page.keyboard.press(key);
+  const ms = await page.evaluate('painted');
+  await page.waitForTimeout(pause);
+  return ms;
+}
+
+async function repeat(count, action) {
+  const results = [];
+  for (let i = 0; i < count; i++) results.push(await action(i));
+  return results;
+}
+
+async function editEntry(page, i, pause) {
+  await page.keyboard.type(`a^${i % 23}`, { delay: pause });
+  return press(page, i % 2 ? 'Shift+Enter' : 'Enter', pause);
+}
+
+function summary(times) {
+  const frames = (ms) => `${ms.toFixed(0)} ms (${(ms / FRAME_MS).toFixed(1)} frames)`;
+  return `median ${frames(median(times))}, 90th percentile ${frames(times.toSorted((a, b) => a - b)[Math.floor(0.9 * times.length)])}`;
+}
+
+const longestTask = async (page) => {
+  const longest = await page.evaluate('Math.max(0, ...longTasks.splice(0))');
+  return longest > 0 ? `longest task ${longest} ms` : 'no task over 50 ms';
+};
+
+const latency = (path) =>
+  withPage(async (page) => {
+    await open(page, load(path));
+    const last = (await page.locator('.tick').count()) - 1;
+    const steps = await repeat(4 * last, (i) =>
+      press(page, Math.floor(i / last) % 2 ? 'PageUp' : 'PageDown'),
+    );
+    console.log(`${parse(path).name}, key to step: ${summary(steps)}`);
+    for (const [step, key] of [
+      ['set-up', 'Home'],
+      ['result', 'End'],
+    ]) {
+      await page.locator('.listing h2').click();
+      await press(page, key);
+      await page.locator('.error-panel td').first().click();
+      console.log(
+        `${parse(path).name}, edit to painted ${step}: ${summary(await repeat(30, (i) => editEntry(page, i, 40)))}`,
+      );
+    }
+  });
+
+async function exercise(page, name) {
+  await repeat(9, () => press(page, 'PageDown'));
+  await press(page, 'End');
+  await repeat(5, () => press(page, 'PageUp'));
+  console.log(`${name}, stepping: ${await longestTask(page)}`);
+  await press(page, 'Home');
+  await page.locator('.stage .windowed').first().hover();
+  await repeat(40, () => page.mouse.wheel(90, 40).then(() => page.waitForTimeout(30)));
+  console.log(`${name}, scrolling: ${await longestTask(page)}`);
+  await page.locator('[data-line="2"]').click();
+  await press(page, 'o');
+  await repeat(40, () => press(page, 'PageDown', 10));
+  await page.getByRole('slider').press('End');
+  await repeat(10, () => press(page, 'PageUp', 10));
+  console.log(`${name}, every row operation: ${await longestTask(page)}`);
+}
+
+/** The resident memory of the page's process, its workers included. Linux only. */
+async function pageMegabytes(browser) {
+  const { processInfo } = await (
+    await browser.newBrowserCDPSession()
+  ).send('SystemInfo.getProcessInfo');
+  const resident = ({ id }) =>
+    Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1]) / 1024;
+  return Math.max(...processInfo.filter(({ type }) => type === 'renderer').map(resident));
+}
+
+const atTheLimits = () =>
+  withPage(async (page, browser) => {
+    const F = fieldOf({ q: 2, m: 20 });
+    const { partition, H, C, Y } = randomWorkload(F, 256, 256, 1);
+    await open(page, {
+      title: '',
+      note: '',
+      field: F.spec,
+      partition,
+      metric: 'sum-rank',
+      code: { H },
+      word: { C, E: subtract(F, Y, C) },
+    });
+    await exercise(page, 'n = s = 256 over 2^20');
+    await page.locator('.error-panel td').first().click();
+    const edits = await repeat(8, (i) => editEntry(page, i, 40));
+    console.log(
+      `n = s = 256 over 2^20, an edit: ${median(edits).toFixed(0)} ms, ${await longestTask(page)}`,
+    );
+    if (process.platform === 'linux')
+      console.log(
+        `n = s = 256 over 2^20, peak memory: ${(await pageMegabytes(browser)).toFixed(0)} MB`,
+      );
+  });
+
+const thousandEdits = () =>
+  withPage(async (page) => {
+    await open(page, load(PAPER), { step: '9' });
+    const devtools = await page.context().newCDPSession(page);
+    await page.locator('.error-panel td').first().click();
+    const heaps = await repeat(5, async () => {
+      await repeat(250, (i) => editEntry(page, i, 0));
+      await devtools.send('HeapProfiler.collectGarbage');
+      return ((await devtools.send('Runtime.getHeapUsage')).usedSize / 1e6).toFixed(1);
+    });
+    console.log(`heap after each 250 edits: ${heaps.join(', ')} MB`);
+  });
+
+const firstView = () =>
+  withPage(async (page) => {
+    const scripts = [];
+    page.on(
+      'response',
+      (response) => response.url().endsWith('.js') && scripts.push(response.body()),
+    );
+    await page.goto('/', { waitUntil: 'networkidle' });
+    const bytes = (await Promise.all(scripts)).reduce(
+      (total, body) => total + gzipSync(body).length,
+      0,
+    );
+    console.log(`first view: ${(bytes / 1000).toFixed(0)} kB of gzipped JavaScript`);
+  });
+
+const workerScaling = () =>
+  withPage(async (page) => {
+    async function timeOn(workers) {
+      await page.addInitScript(
+        `Object.defineProperty(navigator, 'hardwareConcurrency', { value: ${workers}, configurable: true })`,
+      );
+      await page.goto('about:blank');
+      await page.goto(
+        `#${writeFragment(load(N24), { ...START, view: 'experiment', rows: [8], weights: [7, 8], trials: 1 })}`,
+      );
+      await page.waitForTimeout(3000);
+      await page.getByLabel('Trials a point').fill('20000');
+      const start = performance.now();
+      await page.getByRole('button', { name: 'Run' }).click();
+      await page.waitForFunction(
+        `document.querySelector('progress[max="40000"][value="40000"]')`,
+        null,
+        { polling: 100, timeout: 300_000 },
+      );
+      return performance.now() - start;
+    }
+    const ratios = await repeat(3, async () => (await timeOn(1)) / (await timeOn(2)));
+    console.log(`experiment, two workers against one: ${median(ratios).toFixed(2)}×`);
+  });
+
+export const PAGE_BENCHMARKS = {
+  size: firstView,
+  latency: () => repeat(2, (i) => latency([PAPER, N24][i])),
+  large: () =>
+    withPage(async (page) => open(page, load(N128)).then(() => exercise(page, 'n128-gf625'))),
+  limits: atTheLimits,
+  memory: thousandEdits,
+  workers: workerScaling,
+};
