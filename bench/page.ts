@@ -180,13 +180,13 @@ const workerScaling = () =>
         `#${writeFragment(load(N24), { ...START, view: 'experiment', rows: [8], weights: [7, 8], trials: 1 })}`,
       );
       await page.waitForTimeout(3000);
-      await page.getByLabel('Trials a point').fill('20000');
+      await page.getByLabel('Trials a point').fill('60000');
       const start = performance.now();
       await page.getByRole('button', { name: 'Run' }).click();
       await page.waitForFunction(
-        `document.querySelector('progress[max="40000"][value="40000"]')`,
+        `document.querySelector('progress[max="120000"][value="120000"]')`,
         null,
-        { polling: 100, timeout: 300_000 },
+        { polling: 200, timeout: 300_000 },
       );
       return performance.now() - start;
     }

@@ -28,8 +28,7 @@ export function provenance(
   const scaled = (M: Matrix, source: string, power: number) =>
     isometry &&
     products([entry(M, i, j)], [F.pow(entry(isometry.D, j, j), power)], here(source), {
-      name: power > 0 ? 'D' : 'Dinv',
-      row: j,
+      name: 'D',
       col: j,
     });
   const reduced = (line: number, finalRow: number, col: number, ...operands: Region[]) => {
@@ -55,7 +54,6 @@ export function provenance(
     case 'points':
     case 'D': {
       if (!isometry) return undefined;
-      if (name === 'D' && i !== j) return { operands: [], derivation: { kind: 'off-diagonal' } };
       const owner = blockOfColumns(partition)[j];
       const point = name === 'points';
       const value = point ? isometry.points[j] : entry(isometry.D, j, j);

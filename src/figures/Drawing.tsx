@@ -4,6 +4,7 @@ import {
   useEffect,
   useLayoutEffect,
   useRef,
+  useState,
   type KeyboardEvent,
   type Ref,
   type SyntheticEvent,
@@ -13,6 +14,7 @@ import { SpotlightContext } from '../ui/spotlight';
 import './figures.css';
 import type { Mark, Picture } from './marks';
 
+const SETTLE_MS = 200;
 const MOST_ANIMATED = 1200;
 
 type Marks = Selection<SVGElement, Mark, SVGGElement, unknown>;
@@ -108,6 +110,13 @@ export function Drawing({ picture, name, still, ref }: Props) {
       .attr('data-lit', (mark) => (isLit(mark) ? '' : null));
   }, [marks, spot]);
 
+  // A figure finds its width in its first frame, which is no change worth animating.
+  const [settled, setSettled] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(true), SETTLE_MS);
+    return () => clearTimeout(timer);
+  }, []);
+
   const light = (event: SyntheticEvent) => point(markOf(event)?.spot);
   function onKeyDown(event: KeyboardEvent) {
     const direction = DIRECTIONS[event.key];
@@ -122,7 +131,7 @@ export function Drawing({ picture, name, still, ref }: Props) {
     <Scroller className="drawing" label={hasStops ? undefined : description}>
       <svg
         ref={ref}
-        className={still || marks.length > MOST_ANIMATED ? 'figure' : 'figure animated'}
+        className={still || !settled || marks.length > MOST_ANIMATED ? 'figure' : 'figure animated'}
         data-figure={name}
         role={hasStops ? 'group' : 'img'}
         aria-label={description}

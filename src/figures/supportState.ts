@@ -21,7 +21,7 @@ export function spaceInWords(F: Field, B: Matrix): string {
   if (B.rows === B.cols)
     return B.cols === 1 ? 'the whole line' : B.cols === 2 ? 'the whole plane' : 'the whole space';
   if (B.rows === 1 && B.cols <= 5) return `the line through ${vectorText(F, row(B, 0))}`;
-  return `${B.rows === 1 ? 'a line' : B.rows === 2 ? 'a plane' : `${B.rows} dimensions`} in ${B.cols} dimensions`;
+  return `a subspace of dimension ${B.rows} in ${B.cols}`;
 }
 
 export function describeBlock(F: Field, support: BlockSupport, block: number): string {

@@ -6,6 +6,7 @@ const LEAST = 0.7;
 const LEAST_FOR_WIDTH = 0.85;
 /** Breaking an equation over lines must make it this much larger. */
 const WORTH_WRAPPING = 1.2;
+const NAME_HEIGHT = 42;
 const SIGN_AND_BRACKETS = 60;
 
 const matricesIn = (content: HTMLElement) => [...content.querySelectorAll<HTMLElement>('.matrix')];
@@ -18,6 +19,10 @@ function fit(frame: HTMLElement, spacer: HTMLElement, content: HTMLElement): voi
   const height = style.contain.includes('size') ? frame.clientHeight : Infinity;
   if (width === 0) return;
 
+  // No one matrix is taller than the frame: it scrolls by itself, and its name stays in sight.
+  if (height < Infinity)
+    content.style.setProperty('--room', `${Math.floor(height / LEAST) - NAME_HEIGHT}px`);
+  else content.style.removeProperty('--room');
   content.style.width = 'max-content';
   const unbroken = Math.min(
     most,
@@ -36,7 +41,7 @@ function fit(frame: HTMLElement, spacer: HTMLElement, content: HTMLElement): voi
     Math.max(LEAST_FOR_WIDTH, width / (Math.max(...widths) + SIGN_AND_BRACKETS)),
   );
   // Large matrices are costly to lay out again, and in a frame of fixed height they scroll anyway.
-  if (height < Infinity && unbroken < LEAST / 2) scale = LEAST_FOR_WIDTH;
+  if (height < Infinity && unbroken < LEAST / 2) scale = LEAST;
   else {
     while (scale >= least && !fitsAt(scale)) scale -= 0.08;
     if (scale < least) scale = Math.max(LEAST, unbroken);
@@ -46,30 +51,42 @@ function fit(frame: HTMLElement, spacer: HTMLElement, content: HTMLElement): voi
   spacer.style.height = `${Math.floor(content.offsetHeight * scale)}px`;
 }
 
+interface Props {
+  children: ReactNode;
+  className?: string;
+  /** If not all fits, begin scrolled to the end, where a computation has its result. */
+  showEnd?: boolean;
+}
+
 /**
  * Scales matrices to the room there is, up to `--fit-most`. The height counts too where the style
  * sheet gives the frame `contain: size`.
  */
-export function Fit({ children, className = '' }: { children: ReactNode; className?: string }) {
+export function Fit({ children, className = '', showEnd }: Props) {
   const frame = useRef<HTMLDivElement>(null);
   const spacer = useRef<HTMLDivElement>(null);
   const content = useRef<HTMLDivElement>(null);
   const last = useRef({ shapes: '', sizes: '' });
-  const refit = useCallback((onlyIfChanged: 'shapes' | 'sizes') => {
-    const [outer, between, inner] = [frame.current, spacer.current, content.current];
-    if (!outer || !between || !inner) return;
-    // Reading sizes forces a layout, so a render that keeps every matrix's shape reads none.
-    const read = {
-      shapes: () =>
-        matricesIn(inner)
-          .map(({ dataset }) => `${dataset.size} ${dataset.width}`)
-          .join(),
-      sizes: () => [outer.clientWidth, outer.clientHeight, inner.offsetHeight].join(),
-    };
-    if (read[onlyIfChanged]() === last.current[onlyIfChanged]) return;
-    fit(outer, between, inner);
-    last.current = { shapes: read.shapes(), sizes: read.sizes() };
-  }, []);
+  const refit = useCallback(
+    (onlyIfChanged: 'shapes' | 'sizes') => {
+      const [outer, between, inner] = [frame.current, spacer.current, content.current];
+      if (!outer || !between || !inner) return;
+      // Reading sizes forces a layout, so a render that keeps every matrix's shape reads none.
+      const read = {
+        shapes: () =>
+          matricesIn(inner)
+            .map(({ dataset }) => `${dataset.size} ${dataset.width}`)
+            .join(),
+        sizes: () => [outer.clientWidth, outer.clientHeight, inner.offsetHeight].join(),
+      };
+      if (read[onlyIfChanged]() === last.current[onlyIfChanged]) return;
+      fit(outer, between, inner);
+      if (onlyIfChanged === 'shapes')
+        between.parentElement?.scrollTo(0, showEnd ? between.offsetHeight : 0);
+      last.current = { shapes: read.shapes(), sizes: read.sizes() };
+    },
+    [showEnd],
+  );
   useLayoutEffect(() => refit('shapes'));
   useLayoutEffect(() => {
     const observer = new ResizeObserver(() => requestAnimationFrame(() => refit('sizes')));

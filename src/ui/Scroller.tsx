@@ -20,6 +20,7 @@ export function Scroller({ children, className = '', ref, label }: Props) {
       const { scrollLeft, scrollTop, scrollWidth, scrollHeight, clientWidth, clientHeight } =
         element;
       const more = {
+        up: scrollTop > 4,
         left: scrollLeft > 2,
         right: scrollLeft + clientWidth < scrollWidth - 2,
         down: scrollTop + clientHeight < scrollHeight - 4,
@@ -45,6 +46,7 @@ export function Scroller({ children, className = '', ref, label }: Props) {
       >
         {children}
       </div>
+      <span className="scroller-up" aria-hidden />
       <span className="scroller-down" aria-hidden />
     </div>
   );

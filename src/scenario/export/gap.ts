@@ -6,23 +6,23 @@ import { claimedMatrices, givenMatrices, nestedList, scriptHeader } from './scri
 const HELPERS = `mismatches := [];;
 Check := function(name, holds) if not holds then Add(mismatches, name); fi; end;;
 TimesTransposed := function(M, N) return List(M, u -> List(N, v -> u * v)); end;;
-Reduced := function(M) if M = [] then return []; fi; return TriangulizedMat(M); end;;
+Rref := function(M) if M = [] then return []; fi; return TriangulizedMat(M); end;;
 # Coordinates over F_q in the basis 1, a, ..., a^(m-1), from the conjugates of an element.
 moore := List([0 .. m - 1], i -> List([0 .. m - 1], j -> a^(j * q^i)))^-1;;
-Expand := M -> Concatenation(List(M, row -> moore * List([0 .. m - 1], i -> List(row, x -> x^(q^i)))));;
+ExtOf := M -> Concatenation(List(M, row -> moore * List([0 .. m - 1], i -> List(row, x -> x^(q^i)))));;
 n := Sum(partition);;
 blocks := List([1 .. Length(partition)], i -> [Sum(partition{[1 .. i - 1]}) + 1 .. Sum(partition{[1 .. i]})]);;
-ExpandBlock := function(M, block) return Expand(List(M, row -> row{block})); end;;`;
+ExpandBlock := function(M, block) return ExtOf(List(M, row -> row{block})); end;;`;
 
 const ALGORITHM = `H1 := H * D^-1;; Y1 := Y * D;; s := Length(Y);; checks := Length(H);;
 S := TimesTransposed(H1, Y1);;
 r := RankMat(S);;
-P := List(Reduced(ListN(S, IdentityMat(checks, F), Concatenation)), row -> row{[s + 1 .. s + checks]});;
+P := List(Rref(ListN(S, IdentityMat(checks, F), Concatenation)), row -> row{[s + 1 .. s + checks]});;
 Hsub := List(P{[r + 1 .. checks]}, row -> row * H1);;
 B := [];;
 for block in blocks do
   basis := IdentityMat(Length(block), F);
-  if Hsub <> [] then basis := Reduced(NullspaceMat(TransposedMat(ExpandBlock(Hsub, block)))); fi;
+  if Hsub <> [] then basis := Rref(NullspaceMat(TransposedMat(ExpandBlock(Hsub, block)))); fi;
   for v in basis do
     row := ListWithIdenticalEntries(n, Zero(F)); row{block} := v; Add(B, row);
   od;
@@ -33,7 +33,7 @@ elif r > 0 and (B = [] or RankMat(HBt) < r) then outcome := "no-solution";
 elif Length(B) > r then outcome := "many-solutions";
 else
   outcome := "decoded";
-  solved := Reduced(ListN(HBt, S, Concatenation));
+  solved := Rref(ListN(HBt, S, Concatenation));
   A := List([1 .. s], j -> List([1 .. r], i -> solved[i][r + j]));
   codeword := Y;
   if r > 0 then codeword := (Y1 - A * B) * D^-1; fi;

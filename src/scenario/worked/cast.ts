@@ -1,6 +1,5 @@
-import { fromRows, type Matrix } from '../../algebra/matrix';
-import type { Partition } from '../../coding/partition';
-import { blockStart } from '../../coding/partition';
+import { entry, fromRows, tabulate, type Matrix } from '../../algebra/matrix';
+import { blockStart, type Partition } from '../../coding/partition';
 import type { Analysis } from '../../decoder/analysis';
 import type { Scenario } from '../scenario';
 import type { Exhibit } from './exhibit';
@@ -76,8 +75,12 @@ export function castOf({ partition, field }: Scenario, analysis: Analysis) {
           }
         : undefined,
     skew: isometry && {
-      points: word('points', '#b', fromRows([isometry.points])),
-      D: word('D', '#D', isometry.D),
+      points: word('points', '\\text{points }#b', fromRows([isometry.points])),
+      D: word(
+        'D',
+        '\\text{diagonal of }#D',
+        tabulate(1, isometry.D.cols, (_, j) => entry(isometry.D, j, j)),
+      ),
     },
     truth: truth && {
       C: secret(word('C', '#C', truth.C)),

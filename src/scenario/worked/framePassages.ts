@@ -37,7 +37,7 @@ export function setup({ cast, F, n, k, s, truth }: Telling): Passage {
 
 export function toSumRank({ cast, truth }: Telling): Passage {
   const weights = truth?.skewWeight
-    ? prose`From skew polynomials at the points $#b$, $#E$ has skew weight ${truth.skewWeight.weight}. From block ranks, $#E#D$ has sum-rank weight ${truth.t}.`
+    ? prose`Computed with skew polynomials at the points, $#E$ has skew weight ${truth.skewWeight.weight}. Computed from block ranks, $#E#D$ has sum-rank weight ${truth.t}.`
     : prose`That [[skew metric|weight]] is defined by skew polynomials at the points $#b$.`;
   const skew = cast.skew ? [cast.skew.points, cast.skew.D] : [];
   return {
@@ -45,23 +45,19 @@ export function toSumRank({ cast, truth }: Telling): Passage {
     text: prose`Scaling the columns by $#D$ turns [[skew metric|skew weight]] into sum-rank weight. ${weights} Algorithm 1 now runs on $\tilde{#Y} = #Y#D$ and $\tilde{#H} = #H#D^{-1}$.`,
     question: prose`$#D$ is diagonal. What does multiplying by it do to the columns of $#Y$?`,
     rows: [
-      [
-        ...skew,
-        cast.H,
-        arrow('× D⁻¹', result(cast.inputH)),
-        cast.Y,
-        arrow('× D', result(cast.inputY)),
-      ],
+      skew,
+      [cast.Y, arrow('× D', result(cast.inputY))],
+      [cast.H, arrow('× D⁻¹', result(cast.inputH))],
     ],
   };
 }
 
-export function toSkew({ cast: { answer } }: Telling): Passage {
+export function toSkew({ cast: { answer, skew } }: Telling): Passage {
   return {
     heading: 'Carry the answer back into the skew metric',
     text: prose`$#Chat$ is a codeword of the sum-rank code. Dividing each column by its entry of $#D$ makes it a codeword of the skew code that we began with.`,
     question: prose`$#Chat$ belongs to the transformed code. How do we get back?`,
-    rows: answer ? [[answer.Chat, arrow('× D⁻¹', result(answer.codeword))]] : [],
+    rows: answer && skew ? [[skew.D], [answer.Chat, arrow('× D⁻¹', result(answer.codeword))]] : [],
   };
 }
 

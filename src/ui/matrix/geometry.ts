@@ -17,7 +17,6 @@ export interface Geometry {
 }
 
 const MOST_DRAWN_WHOLE = 600;
-const MOST_DRAWN_LARGE = 220;
 
 /** The width of a spelled entry in ems, by the metrics of KaTeX's fonts. */
 function emsOf(spelled: string): number {
@@ -42,7 +41,7 @@ export function geometryOf(
   { matrix, overBase }: Exhibit,
   onPaper = false,
 ): Geometry {
-  const fontSize = onPaper ? 14 : matrix.data.length > MOST_DRAWN_LARGE ? 16 : 20;
+  const fontSize = onPaper ? 14 : 20;
   return {
     fontSize,
     width: Math.ceil(fontSize * Math.max(1.45, emsOf(widestEntry(F, notation, overBase)) + 0.75)),

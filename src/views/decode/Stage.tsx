@@ -83,7 +83,9 @@ function WholeStep({
           </div>
         </Scroller>
       ) : isReached(step, run.outcome) ? (
-        <Fit className="stage-matrices">{matrices}</Fit>
+        <Fit className="stage-matrices" showEnd={step.line !== undefined}>
+          {matrices}
+        </Fit>
       ) : (
         <div className="stage-matrices">
           <button type="button" onClick={goToResult}>

@@ -19,7 +19,7 @@ import { useStep } from './useStep';
 
 const STEP_MS = 2400;
 const OPERATION_MS = 1200;
-const MOST_NAMED = 16;
+const MOST_NAMED = 14;
 
 function usePlayback(): boolean {
   const playing = useSession((session) => session.playing);
@@ -57,7 +57,7 @@ const Tick = memo(function Tick({
       tabIndex={state === 'current' ? 0 : -1}
       onClick={() => goToStep(step.id)}
     >
-      <span>{terse ? (step.block ?? 0) + 1 : name}</span>
+      <span>{terse ? step.id : name}</span>
     </button>
   );
 });

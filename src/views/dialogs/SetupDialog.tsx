@@ -85,12 +85,7 @@ export default function SetupDialog() {
           <legend className="eyebrow">The field and the blocks</legend>
           <div className="fields">
             <TextField label="q" hint="A prime power" inputMode="numeric" {...bound('q')} />
-            <TextField
-              label="m"
-              hint="The field has qᵐ elements"
-              inputMode="numeric"
-              {...bound('m')}
-            />
+            <TextField label="m" hint="qᵐ elements in all" inputMode="numeric" {...bound('m')} />
             <TextField
               label="Modulus"
               placeholder="Conway"

@@ -1,6 +1,8 @@
 import { ChevronDown } from 'lucide-react';
 import { fieldOf } from '../../algebra/field';
+import { sum } from '../../algebra/integers';
 import { isSettled } from '../../coding/distance';
+import type { Partition } from '../../coding/partition';
 import { fieldTex, modulusTex, NOTATIONS, tuple } from '../../scenario/notation';
 import { codeOf, rowsOf } from '../../scenario/scenario';
 import { distanceTex } from '../../scenario/worked/telling';
@@ -13,6 +15,12 @@ import { FieldTable } from './FieldTable';
 import './shared.css';
 
 const capital = (word: string) => word[0].toUpperCase() + word.slice(1);
+
+function partitionTex(partition: Partition): string {
+  if (partition.length > 4 && new Set(partition).size === 1)
+    return `n=${partition.length}\\times ${partition[0]}`;
+  return `#n=${tuple(partition, '\\dots')}${partition.length > 8 ? `,\\ n=${sum(partition)}` : ''}`;
+}
 
 function DistanceStatus() {
   const { bounds, searching } = useDistance();
@@ -65,12 +73,11 @@ export function ScenarioFacts() {
   return (
     <div className="facts">
       <Formula tex={`${fieldTex(F)},\\ ${modulusTex(F)}`} />
-      <Formula tex={`#n=${tuple(scenario.partition, '\\dots')}`} />
-      {scenario.partition.length > 8 && <Formula tex={`n=${codeOf(scenario).n}`} />}
+      <Formula tex={partitionTex(scenario.partition)} />
       <Formula tex={`k=${codeOf(scenario).k}`} />
       <DistanceStatus />
       <Formula tex={`s=${rowsOf(scenario)}`} />
-      {scenario.metric === 'skew' && <span>skew metric</span>}
+      {scenario.metric === 'skew' && <span>skew</span>}
     </div>
   );
 }

@@ -11,7 +11,7 @@ import { Prose } from '../../ui/Prose';
 import { BlockCard, SupportLegend } from '../shared/BlockCard';
 import { choosePoint, supportsOf } from '../shared/supports';
 
-const MOST_POINTS = 256;
+const MOST_POINTS = 128;
 const BLOCKS_A_PAGE = 6;
 const LEAST_PITCH = 11;
 

@@ -12,6 +12,9 @@ import { Positions } from './Positions';
 import { Subspaces } from './Subspaces';
 import './supports.css';
 
+/** A longer code's figure takes the whole width. */
+const MOST_BESIDE = 12;
+
 function caption({ F, scenario, truth, isometry }: Telling) {
   const [heading, text] = {
     hamming: [
@@ -45,7 +48,7 @@ export default function SupportsView() {
           const { heading, text } = caption(telling);
           return (
             <>
-              <div className="supports-top">
+              <div className={telling.n > MOST_BESIDE ? 'supports-top long' : 'supports-top'}>
                 <section className="card stack tight" aria-label="The error and the checks">
                   <h2>{heading}</h2>
                   <p>
