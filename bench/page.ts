@@ -169,6 +169,14 @@ const firstView = () =>
     console.log(`first view: ${(bytes / 1000).toFixed(0)} kB of gzipped JavaScript`);
   });
 
+// The peer for scaling: a fixed amount of work that shares nothing, split among the workers.
+const SPIN = `async (workers) => {
+  const source = 'const t = new Int32Array(4096); for (let n = 0; n < ' + 4e5 / workers + '; n++) for (let i = 0; i < 4096; i++) t[i] ^= t[(i + n) & 4095] + n; postMessage(t[0])';
+  const start = performance.now();
+  await Promise.all(Array.from({ length: workers }, () => new Promise((done) => (new Worker(URL.createObjectURL(new Blob([source]))).onmessage = done))));
+  return performance.now() - start;
+}`;
+
 const workerScaling = () =>
   withPage(async (page) => {
     async function timeOn(workers) {
@@ -190,8 +198,15 @@ const workerScaling = () =>
       );
       return performance.now() - start;
     }
-    const ratios = await repeat(3, async () => (await timeOn(1)) / (await timeOn(2)));
-    console.log(`experiment, two workers against one: ${median(ratios).toFixed(2)}×`);
+    const spin = (workers) => page.evaluate(`(${SPIN})(${workers})`);
+    const ratios = await repeat(5, async () => [
+      (await timeOn(1)) / (await timeOn(2)),
+      (await spin(1)) / (await spin(2)),
+    ]);
+    const [ours, ceiling] = [0, 1].map((i) => median(ratios.map((pair) => pair[i])).toFixed(2));
+    console.log(
+      `two workers against one: the experiment ${ours}×, a bare loop of table look-ups ${ceiling}×`,
+    );
   });
 
 export const PAGE_BENCHMARKS = {

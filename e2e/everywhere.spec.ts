@@ -93,7 +93,10 @@ for (const [width, height] of [
         height / 30,
       );
     }
+    await page.keyboard.press('s');
+    await expect(page.locator('[data-figure]')).toHaveCount(3);
     await page.keyboard.press('e');
+    await expect(lab.editor.locator('[data-more~=down]')).toHaveCount(0);
     await lab.type(4, '1');
     await expect(lab.outcome).toHaveText('Failure detected');
   });
@@ -132,6 +135,9 @@ test.describe('on a phone', () => {
     await page.keyboard.type('7');
     await lab.button('Done').tap();
     await expect(lab.cell('E', 4)).toHaveAttribute('data-value', 'a^7');
+    await lab.cell('E', 5, lab.editor).tap();
+    await lab.button('Undo', lab.editor).tap();
+    await expect(lab.cell('E', 4)).toHaveAttribute('data-value', '0');
   });
 });
 

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { example, expect, test } from './lab';
+import { example, expect, readJson, test } from './lab';
 
 const paper = example('paper');
 
@@ -14,6 +14,7 @@ test('a link brings anyone to the same place', async ({ page, lab, context }) =>
   await page.goto('about:blank');
   await page.goto(link);
   await expect(lab.stage).toContainText('block 2 of 3');
+  await expect(page.locator('.scenario-title')).toContainText('edited');
   await expect(lab.cell('E', 4, lab.editor)).toHaveAttribute('data-value', 'a^7');
 });
 
@@ -109,4 +110,30 @@ test('the embed snippet works in a frame, without the surrounding controls', asy
   await lab.button('Next', frame).click();
   await expect(frame.locator('[data-matrix=S]')).toBeVisible();
   await expect(lab.button('Examples', frame)).toHaveCount(0);
+});
+
+test('the links and the stored settings of version 1 open', async ({ page, lab }) => {
+  const links = readJson('fixtures/version-1/links.json');
+  for (const [view, words] of Object.entries({
+    decode: 'Line 5',
+    supports: 'Grüße: α ≠ <b>',
+    practice: 'Will this error',
+    experiment: 'of 300 trials',
+    mceliece: 'Grüße',
+  })) {
+    await page.goto(`#${links[view].fragment}`);
+    await expect(page.locator('main')).toContainText(words);
+  }
+  await page.evaluate(
+    (stored) => void Object.assign(localStorage, stored),
+    readJson('fixtures/version-1/storage.json'),
+  );
+  await lab.open('paper');
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await expect(page.getByLabel('Speed')).toHaveValue('2');
+  await lab.open('paper', '&view=practice');
+  await expect(lab.button('Syndrome: shown')).toBeVisible();
+  await expect(page.getByLabel('P, row 2, column 1')).toHaveValue('1');
+  await lab.open('paper', '&view=practice&mode=predict');
+  await expect(lab.button('Yes, it is recovered')).toHaveAttribute('aria-pressed', 'true');
 });

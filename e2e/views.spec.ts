@@ -95,7 +95,7 @@ test("Practice hints at a mistake, takes the student's own answers, and survives
   // B^(1) was doubled, so the first column of A is the paper's, halved.
   await answer('Take the error away', 'a^13 a^6 a^9', 'a^11 a^10 a^7', 'a^20 a^15 a^6');
   await answer(
-    'You decoded it',
+    '1 of the 8 answers came from the worked steps',
     'a^20 a^22 1 a^6 a^11 a^10',
     'a^23 a^7 a^4 0 a^17 a^9',
     'a^15 1 a^22 a^12 a^22 a^10',

@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { decodingVectors, example, exampleFile, exampleNames, open, textOf } from '../fixtures';
 import { fieldOf } from '../src/algebra/field';
+import { within } from '../src/algebra/InputError';
 import { entry, withEntry } from '../src/algebra/matrix';
 import { randomMatrix, seeded } from '../src/algebra/random';
 import { gapScript } from '../src/scenario/export/gap';
@@ -114,6 +115,10 @@ const printings = [
   return printed.flatMap((text) => text.split('\n@\n')).map((text) => ({ F, M, text }));
 });
 for (const { F, M, text } of printings) {
-  assert.deepEqual(canonicalRows(F, readMatrix(F, text).matrix), canonicalRows(F, M), text);
+  assert.deepEqual(
+    canonicalRows(F, within(text, () => readMatrix(F, text)).matrix),
+    canonicalRows(F, M),
+    text,
+  );
 }
 console.log(`${printings.length} matrices printed by SageMath and GAP read back in.`);

@@ -111,7 +111,12 @@ export function TopBar() {
         <button type="button" onClick={opens('share')}>
           Share
         </button>
-        <button type="button" className="present-button" onClick={() => setPresenting(true)}>
+        <button
+          type="button"
+          className="present-button"
+          title="Present the decoding on a full screen (F)"
+          onClick={() => setPresenting(true)}
+        >
           <Presentation aria-hidden /> Present
         </button>
         <button

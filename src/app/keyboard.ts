@@ -8,7 +8,7 @@ import {
   toggleOperations,
   togglePlaying,
 } from '../store/navigation';
-import { openDialog, useSession } from '../store/session';
+import { flip, openDialog, useSession, type Switch } from '../store/session';
 
 export const isTyping = (target: Element) =>
   Boolean(target.matches?.('textarea, input:not([type=checkbox], [type=range], [data-idle])'));
@@ -21,8 +21,16 @@ const forwards = (move: () => void) => ({
 });
 const backwards = (move: () => void) => ({ ArrowLeft: move, ArrowUp: move, PageUp: move });
 
-const toggle = (flag: 'holding' | 'editorShown') => () =>
-  useSession.setState((session) => (session.presenting ? { [flag]: !session[flag] } : {}));
+const whilePresenting = (name: Switch) => () => useSession.getState().presenting && flip(name);
+
+/** A clicker has no wheel, so while presenting Next first brings up what is below the edge. */
+function scrollOrStep(): void {
+  const view = document.querySelector('.presenting .stage [data-more~=down] > .scroller-view');
+  const atRowOperation = document.querySelector('.stage [type=range]');
+  if (view && !atRowOperation && !view.closest('.matrix'))
+    view.scrollBy(0, 0.8 * view.clientHeight);
+  else stepForward();
+}
 
 const turnChapter = (by: number) => () =>
   goTo({ chapter: Math.max(1, Math.min(4, useLab.getState().place.chapter + by)) });
@@ -35,17 +43,21 @@ const EVERYWHERE: Keys = {
   f: () => setPresenting(!useSession.getState().presenting),
 };
 
+const WITH_CONTROL: Keys = { z: undo, y: redo, p: () => openDialog({ name: 'print' }) };
+
 const BY_VIEW: Partial<Record<string, Keys>> = {
   decode: {
-    ...forwards(stepForward),
+    ...forwards(scrollOrStep),
     ...backwards(stepBack),
     Home: goToStart,
     End: goToResult,
     Escape: () => setPresenting(false),
     p: togglePlaying,
     o: toggleOperations,
-    h: toggle('holding'),
-    e: toggle('editorShown'),
+    w: () => flip('whyShown'),
+    h: whilePresenting('holding'),
+    e: whilePresenting('editorShown'),
+    s: whilePresenting('supportShown'),
   },
   mceliece: {
     ArrowRight: turnChapter(1),
@@ -80,9 +92,11 @@ export function listenForKeys(): void {
 
     let action;
     if (event.ctrlKey || event.metaKey) {
-      if (!isTyping(target))
-        action =
-          key === 'y' || (key === 'z' && event.shiftKey) ? redo : key === 'z' ? undo : undefined;
+      action = isTyping(target)
+        ? undefined
+        : key === 'z' && event.shiftKey
+          ? redo
+          : WITH_CONTROL[key];
     } else if (!belongsTo(target, key, clicked)) {
       const name = key === ' ' && event.shiftKey ? 'PageUp' : key;
       action = BY_VIEW[useLab.getState().place.view]?.[name] ?? EVERYWHERE[name];

@@ -91,10 +91,12 @@ interface Props {
   /** Its `data-figure`. */
   name?: string;
   still?: boolean;
+  /** A block to keep in view. */
+  reveal?: number;
   ref?: Ref<SVGSVGElement>;
 }
 
-export function Drawing({ picture, name, still, ref }: Props) {
+export function Drawing({ picture, name, still, reveal, ref }: Props) {
   const { width, height, marks, description } = picture;
   const layer = useRef<SVGGElement>(null);
   const { spot, point } = use(SpotlightContext);
@@ -109,6 +111,15 @@ export function Drawing({ picture, name, still, ref }: Props) {
       .filter((mark) => mark.spot !== undefined)
       .attr('data-lit', (mark) => (isLit(mark) ? '' : null));
   }, [marks, spot]);
+
+  const scroller = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const view = scroller.current;
+    const x =
+      reveal === undefined ? undefined : marks.find((mark) => mark.spot?.block === reveal)?.attrs.x;
+    if (view && x !== undefined)
+      view.scrollLeft = (Number(x) / width) * view.scrollWidth - view.clientWidth / 2;
+  }, [marks, reveal, width]);
 
   // A figure finds its width in its first frame, which is no change worth animating.
   const [settled, setSettled] = useState(false);
@@ -128,7 +139,7 @@ export function Drawing({ picture, name, still, ref }: Props) {
   const hasStops = marks.some((mark) => mark.label);
 
   return (
-    <Scroller className="drawing" label={hasStops ? undefined : description}>
+    <Scroller ref={scroller} className="drawing" label={hasStops ? undefined : description}>
       <svg
         ref={ref}
         className={still || !settled || marks.length > MOST_ANIMATED ? 'figure' : 'figure animated'}

@@ -1,7 +1,6 @@
-import { scaleLinear } from 'd3';
 import type { Field } from '../algebra/field';
-import { range, sum } from '../algebra/integers';
-import { augment, blockDiagonal, isZero, type Matrix } from '../algebra/matrix';
+import { range } from '../algebra/integers';
+import { blockDiagonal, isZero, type Matrix } from '../algebra/matrix';
 import {
   blockOfColumns,
   blockStart,
@@ -12,6 +11,8 @@ import {
 import type { Run } from '../decoder/algorithm1';
 import { spell, toUnicode } from '../scenario/notation';
 import { hueOf } from '../ui/spotlight';
+import { expansionMarks } from './expansionMarks';
+import { GAP, layOut, nameMarks, NAMES, TOP, type Layout } from './factorLayout';
 import { fitting, label, path, rect, widthOf, type Mark, type Picture } from './marks';
 import { patternMarks, type Frame } from './patternMarks';
 
@@ -19,59 +20,6 @@ import { patternMarks, type Frame } from './patternMarks';
 export interface ErrorFactors {
   Bs: Matrix[];
   values?: { A: Matrix; E: Matrix };
-}
-
-const NAMES = 84;
-const GAP = 16;
-const TOP = 48;
-const LEAST_HEIGHT = 30;
-
-/**
- * B, E and H_sub stand one above the other, so that each position of the code is one column
- * throughout. A stands left of E, and arcs join its columns to the rows of B that they multiply.
- */
-function layOut(partition: Partition, t: number, s: number, checks: number, room: number) {
-  const n = sum(partition);
-  const cellHeight = Math.min(
-    26,
-    Math.max(1, 120 / Math.max(t, s, checks, 1)),
-    Math.max(12, (room - NAMES - GAP - 30) / (n + t)),
-  );
-  const left = 26 + t * cellHeight + GAP;
-  const cellWidth = Math.max(10, Math.min(52, (room - left - NAMES) / n));
-  const x = scaleLinear([0, 1], [left, left + cellWidth]);
-  const tall = (rows: number) => Math.max(LEAST_HEIGHT, rows * cellHeight);
-  const frame = (y: number): Frame => ({ x: left, y, cellWidth, cellHeight });
-  const B = frame(TOP + tall(t) - t * cellHeight);
-  const E = frame(TOP + tall(t) + GAP);
-  const Hsub = frame(E.y + tall(s) + 1.6 * GAP);
-  const span = (block: number) => ({
-    from: x(blockStart(partition, block)),
-    width: partition[block] * cellWidth,
-  });
-  return {
-    n,
-    x,
-    span,
-    tall,
-    B,
-    E,
-    Hsub,
-    cellWidth,
-    cellHeight,
-    bottom: Hsub.y + tall(checks),
-    right: x(n),
-  };
-}
-
-type Layout = ReturnType<typeof layOut>;
-
-function nameMarks({ right }: Layout, name: string, M: Matrix, { y, cellHeight }: Frame): Mark[] {
-  const middle = y + Math.max(M.rows * cellHeight, 20) / 2;
-  return [
-    label(`name ${name}`, 'symbol start', right + 10, middle, name),
-    label(`size ${name}`, 'note start', right + 10, middle + 16, `${M.rows} × ${M.cols}`),
-  ];
 }
 
 const stateOf = (rank: number, length: number) =>
@@ -157,44 +105,6 @@ function zeroBlockMarks(layout: Layout, partition: Partition, Hsub: Matrix): Mar
       ...(words ? [label(`zero text ${block}`, 'note', from + width / 2, bottom + 24, words)] : []),
     ];
   });
-}
-
-/** The rank metric: each check expands into m rows, and the support is what they leave free. */
-function expansionMarks(layout: Layout, F: Field, run: Run, write: (x: number) => string) {
-  const { n, x, Hsub, bottom } = layout;
-  const expanded = augment(...run.ext);
-  const frame = {
-    ...Hsub,
-    y: bottom + 2 * GAP,
-    cellHeight: Math.min(16, 170 / Math.max(1, expanded.rows)),
-  };
-  const group = F.m * frame.cellHeight;
-  const fans = range(group >= 6 ? run.Hsub.rows : 0).flatMap((i) => {
-    const [from, top] = [Hsub.y + (i + 0.5) * Hsub.cellHeight, frame.y + i * group];
-    const reach = 14 + ((i + 1) / run.Hsub.rows) * Math.min(34, Hsub.x - 18);
-    return [
-      path(
-        `fan ${i}`,
-        'link',
-        `M${x(0)},${from}C${x(0) - reach},${from} ${x(0) - reach - 6},${top + group / 2} ${x(0) - 6},${top + group / 2}`,
-      ),
-      path(`brace ${i}`, 'link', `M${x(0) - 2},${top + 2}h-4v${group - 4}h4`),
-      path(`cut ${i}`, 'outline', `M${x(0)},${top}H${x(n)}`),
-    ];
-  });
-  const y = frame.y + Math.max(LEAST_HEIGHT, expanded.rows * frame.cellHeight) + 18;
-  const complement = { ...Hsub, y: y + 28 };
-  const blocks = new Array<number>(n).fill(0);
-  const marks = [
-    ...patternMarks('ext', expanded, frame, blocks, write),
-    ...nameMarks(layout, 'ext', expanded, frame),
-    ...fans,
-    label('spanned', 'note start', x(0), y, `They span ${n - run.B.rows} of ${n} dimensions.`),
-    label('complement', 'name start hue-0', x(0), y + 20, 'Orthogonal to all of them:'),
-    ...patternMarks('found', run.B, complement, blocks, write),
-    ...nameMarks(layout, 'found', run.B, complement),
-  ];
-  return { marks, bottom: complement.y + layout.tall(run.B.rows) + 6 };
 }
 
 function describe(partition: Partition, profile: number[], { Hsub, B }: Run): string {

@@ -63,7 +63,7 @@ function panel(
   const rows = [...new Set(points.map(({ s }) => s))];
   const weights = points.map(({ t }) => t);
   const [least, most] = [Math.min(...weights), Math.max(...weights)];
-  const x = scaleLinear([least - 0.5, most + 0.5], [left + 42, left + width - 10]);
+  const x = scaleLinear([least - 0.5, most + 0.5], [left + 46, left + width - 10]);
   const [plotTop, bottom] = [top + 72, top + PANEL_HEIGHT - 42];
   const floor = 10 ** -Math.ceil(Math.log10(trials) + 0.5);
   const y = (
@@ -118,7 +118,11 @@ function panel(
       verdict,
       { scale: x, ticks, format: String },
       log
-        ? { scale: y, ticks: decades(y), format: powerOfTen }
+        ? {
+            scale: y,
+            ticks: decades(y),
+            format: (share) => `${share < 1.01 * floor ? '≤' : ''}${powerOfTen(share)}`,
+          }
         : { scale: y, ticks: [0, 0.25, 0.5, 0.75, 1], format: (share) => `${100 * share}%` },
       'error weight t',
     ),

@@ -4,6 +4,7 @@ export const MAX_LENGTH = 256;
 export const MAX_ROWS = 256;
 /** A given G or H may repeat itself, so it may have more rows than n. */
 export const MAX_CODE_ROWS = 1024;
+export const MAX_ENTRY_LENGTH = 600;
 export const MAX_BYTES = 4 * 1024 * 1024;
 
 export function checkBytes(bytes: number, subject: string): void {

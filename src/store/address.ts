@@ -2,7 +2,7 @@ import { InputError } from '../algebra/InputError';
 import { PAPER_EXAMPLE } from '../scenario/examples';
 import { linkTo, readFragment, writeFragment } from '../scenario/link/link';
 import { START, type Place } from '../scenario/link/place';
-import { openScenario, useLab } from './lab';
+import { openScenario, placeOf, useLab } from './lab';
 import { notify, useSession } from './session';
 
 // Safari throws after 100 writes in 30 seconds. A burst of 15 and one every 400 ms makes 90.
@@ -25,8 +25,12 @@ export const carried = (name: 'fragment' | 'home') =>
   document.querySelector<HTMLMetaElement>(`meta[name="sumrank-lab:${name}"]`)?.content;
 
 export function currentLink(change: Partial<Place> = {}): string {
-  const { scenario, place } = useLab.getState();
-  return linkTo(carried('home') ?? location.href, scenario, { ...place, embed: false, ...change });
+  const lab = useLab.getState();
+  return linkTo(carried('home') ?? location.href, lab.scenario, {
+    ...placeOf(lab),
+    embed: false,
+    ...change,
+  });
 }
 
 function cancelWrite(): void {
@@ -36,10 +40,10 @@ function cancelWrite(): void {
 
 export function writeAddress(): void {
   cancelWrite();
-  const { scenario, place } = useLab.getState();
-  const hash = `#${writeFragment(scenario, place)}`;
+  const lab = useLab.getState();
+  const hash = `#${writeFragment(lab.scenario, placeOf(lab))}`;
   // An embedded copy shares its history with the page around it, and must not add to that.
-  const method = needsNewEntry && !place.embed ? 'pushState' : 'replaceState';
+  const method = needsNewEntry && !lab.place.embed ? 'pushState' : 'replaceState';
   needsNewEntry = false;
   if (hash === location.hash || useSession.getState().brokenLink) return;
   paidUntil = Math.max(paidUntil, performance.now()) + REFILL_MS;

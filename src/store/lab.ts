@@ -26,6 +26,12 @@ export const useLab = create<Lab>()(
 
 export const usePlace = <Name extends keyof Place>(name: Name) => useLab((lab) => lab.place[name]);
 
+/** The place as a link holds it. */
+export const placeOf = ({ place, scenario, opened }: Lab): Place => ({
+  ...place,
+  edited: scenario !== opened,
+});
+
 export const goTo = (change: Partial<Place>) =>
   useLab.setState(({ place }) => ({ place: { ...place, ...change } }));
 
@@ -35,7 +41,7 @@ export const edit = (change: (scenario: Scenario) => Scenario) =>
 export const openScenario = (scenario: Scenario, change: Partial<Place> = {}) =>
   useLab.setState(({ place }) => ({
     scenario,
-    opened: scenario,
+    opened: change.edited ? { ...scenario } : scenario,
     place: { ...place, exercise: 0, ...change },
   }));
 

@@ -6,6 +6,8 @@ import { tolerantStorage } from './storage';
 export interface Work {
   /** The answers that have been handed in, in order. Only the last can be wrong. */
   answers: string[][][];
+  /** The tasks whose answer was taken from the worked step. */
+  shown?: number[];
   /** The answer being typed. */
   draft?: string[][];
 }

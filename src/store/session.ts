@@ -34,7 +34,10 @@ interface Session {
   holding: boolean;
   /** The step whose result has had that click. */
   revealed?: string;
+  /** While presenting, the editor and the support appear on request. */
   editorShown: boolean;
+  supportShown: boolean;
+  whyShown: boolean;
 }
 
 export const useSession = create<Session>(() => ({
@@ -42,7 +45,14 @@ export const useSession = create<Session>(() => ({
   presenting: false,
   holding: false,
   editorShown: false,
+  supportShown: false,
+  whyShown: false,
 }));
+
+export type Switch = 'holding' | 'editorShown' | 'supportShown' | 'whyShown';
+
+export const flip = (name: Switch) =>
+  useSession.setState((session) => ({ [name]: !session[name] }));
 
 export const openDialog = (dialog?: Dialog) => useSession.setState({ dialog, playing: false });
 

@@ -68,6 +68,15 @@ const proseLatex = (text: Prose) =>
     )
     .join('');
 
+/** The equation that a row of matrices forms on the page, by their names. */
+function relation(row: Exhibit[]): string[] {
+  const joined = row.filter(({ sign, caption }, i) => i === 0 || (sign && !caption));
+  const terms = joined.map(
+    ({ sign = '', label, transposed }) => `${sign} ${label}${transposed ? '^T' : ''}`,
+  );
+  return joined.length > 1 ? [`\\[${expandTex(terms.join(' '))} \\]`] : [];
+}
+
 /** `shown` holds the labels of the matrices that have been printed already, and gains the new ones. */
 export function sectionLatex(
   F: Field,
@@ -89,6 +98,7 @@ export function sectionLatex(
   return [
     `\\subsection*{${escapeLatex(`${section.place}: ${section.heading}`)}}`,
     proseLatex(section.text),
+    ...section.rows.flatMap(relation),
     ...displays.map((parts) => `\\[\n${parts.join('\n\\qquad\n')}\n\\]`),
   ].join('\n');
 }

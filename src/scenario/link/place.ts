@@ -19,6 +19,8 @@ export interface Place {
   op: number | null;
   notation: Notation;
   embed: boolean;
+  /** The scenario has changed since it was given its title. */
+  edited: boolean;
 
   mode: 'decode' | 'predict';
   level: Level;
@@ -97,6 +99,7 @@ const PARAMETERS: { [Name in keyof Place]: Parameter<Place[Name]> } = {
   op: { usual: null, read: wholeIn(0, MAX_SEED), write: String },
   notation: oneOf(NOTATIONS),
   embed: flag(),
+  edited: flag(),
 
   mode: oneOf(['decode', 'predict'], 'practice'),
   level: oneOf([1, 2, 3], 'practice'),

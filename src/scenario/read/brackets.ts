@@ -1,6 +1,8 @@
 import { InputError, quote } from '../../algebra/InputError';
 import { range } from '../../algebra/integers';
+import { MAX_CODE_ROWS, MAX_LENGTH } from '../limits';
 import type { Reading } from './entry';
+import { checkPieces, rowsOfText } from './pieces';
 import { splitRow, unquote } from './row';
 import { checkSurroundings } from './surroundings';
 
@@ -27,6 +29,7 @@ function groups(text: string, open: string, close: string) {
     if (depth < 0) throw new InputError(`There is a ${close} with no ${open} before it.`);
     if (!opens && !closes) continue;
     (opens ? outside : inside).push(text.slice(from, at));
+    checkPieces(inside.length);
     from = at + 1;
   }
   if (depth > 0) throw new InputError(`A ${close} is missing, so the matrix may be cut short.`);
@@ -51,7 +54,7 @@ function flatRows(reading: Reading, body: string, before: string): string[][] {
   const [, rows, cols] =
     /[(,] ?(\d{1,4}) ?, ?(\d{1,4}) ?,$/.exec(before.trimEnd().slice(-40)) ?? [];
   if (rows) {
-    const entries = splitRow(reading, body);
+    const entries = splitRow(reading, body, MAX_LENGTH * MAX_CODE_ROWS);
     if (entries.length !== +rows * +cols) {
       throw new InputError(
         `A ${rows} × ${cols} matrix needs ${+rows * +cols} entries, and the list has ${entries.length}.`,
@@ -60,14 +63,12 @@ function flatRows(reading: Reading, body: string, before: string): string[][] {
     return range(+rows).map((i) => entries.slice(i * +cols, (i + 1) * +cols));
   }
   if (body.trimStart().startsWith('"')) {
-    const spelled = splitRow(reading, body).map((text) => splitRow(reading, unquote(text)));
+    const spelled = rowsOfText(body, /,/).map((text) => splitRow(reading, unquote(text)));
     if (spelled[0].length > 1) return spelled;
   }
-  return body
-    .replace(/\.\.\. ?\n/g, ' ')
-    .split(/[;\n]/)
-    .filter((line) => line.trim() !== '')
-    .map((line) => splitRow(reading, line));
+  return rowsOfText(body.replace(/\.\.\. ?\n/g, ' '), /[;\n]/).map((line) =>
+    splitRow(reading, line),
+  );
 }
 
 /** Lists as SageMath, GAP, Magma, MATLAB and NumPy write them. */

@@ -1,6 +1,6 @@
 import { InputError, within } from '../../algebra/InputError';
 import { tabulate, type Matrix } from '../../algebra/matrix';
-import { checkLength, checkRows } from '../limits';
+import { checkRows, MAX_LENGTH } from '../limits';
 import { plural } from '../notation';
 import { readTidyEntry, type Reading } from './entry';
 
@@ -20,7 +20,9 @@ export function readCells(reading: Reading, rows: string[][], expected: Expected
     throw new InputError('There is no matrix here: no entries were found.');
   checkRows(rows.length, expected.maxRows);
   const lengths = rows.map((cells) => cells.length);
-  checkLength(Math.max(...lengths));
+  const long = lengths.findIndex((length) => length > MAX_LENGTH);
+  if (long >= 0)
+    throw new InputError(`Row ${long + 1} has more entries than the limit of n ≤ ${MAX_LENGTH}.`);
   const cols = expected.cols ?? commonest(lengths);
 
   const odd = lengths.findIndex((length) => length !== cols);

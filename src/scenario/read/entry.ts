@@ -1,6 +1,7 @@
 import { omegaExponent, type Field } from '../../algebra/field';
 import { conwayPolynomial } from '../../algebra/fieldSpec';
 import { InputError, quote } from '../../algebra/InputError';
+import { MAX_ENTRY_LENGTH } from '../limits';
 import { spell, toUnicode } from '../notation';
 import { tidy } from './text';
 
@@ -18,8 +19,20 @@ export function note({ notes }: Reading, topic: string, text: () => string): voi
   if (!notes.has(topic)) notes.set(topic, text());
 }
 
-const MAX_ENTRY_LENGTH = 600;
-const GENERATORS = new Set(['a', 'A', 'α', 'alpha', 'Alpha', 'ALPHA', 'x', 'z', 'w', '$.1', 'F.1']);
+const GENERATORS = new Set([
+  'a',
+  'A',
+  'α',
+  'Α',
+  'alpha',
+  'Alpha',
+  'ALPHA',
+  'x',
+  'z',
+  'w',
+  '$.1',
+  'F.1',
+]);
 const TOKEN = /Z\(\d+(?:\^\d+)?\)|[$F]\.1(?!\d)|\d+|[\p{L}]+\d*|\S/gu;
 const CLOSING: Record<string, string> = { '(': ')', '{': '}' };
 const isInteger = (token = '') => /^\d+$/.test(token);

@@ -1,5 +1,7 @@
 import { InputError } from '../../algebra/InputError';
+import { MAX_LENGTH } from '../limits';
 import type { Reading } from './entry';
+import { rowsOfText } from './pieces';
 import { checkSurroundings } from './surroundings';
 
 const BEGIN = /\\begin\{(array|tabular|[pbBvV]?(?:small)?matrix\*?|[pb]?NiceMatrix)\}/g;
@@ -30,9 +32,11 @@ function environmentBody(reading: Reading, text: string): string {
 }
 
 export function latexRows(reading: Reading, text: string): string[][] {
-  return environmentBody(reading, text.replace(/%.*/g, ''))
-    .replace(/\\(?:hline|hdashline|toprule|midrule|bottomrule|vline)/g, '')
-    .split(/\\\\(?:\[[-\d.]{1,9}[a-z]{2}\])?|\\cr\b/)
-    .filter((line) => line.trim() !== '')
-    .map((line) => line.split('&').map((cell) => cell.trim()));
+  const body = environmentBody(reading, text.replace(/%.*/g, '')).replace(
+    /\\(?:hline|hdashline|toprule|midrule|bottomrule|vline)/g,
+    '',
+  );
+  return rowsOfText(body, /\\\\(?:\[[-\d.]{1,9}[a-z]{2}\])?|\\cr\b/).map((line) =>
+    line.split('&', MAX_LENGTH + 1).map((cell) => cell.trim()),
+  );
 }

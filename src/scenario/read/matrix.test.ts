@@ -119,6 +119,7 @@ test.each([
   'E =\n\n   5   2\n   0   6\n',
   ' Column 1\n 5\n 0\n Column 2\n 2\n 6',
   'a 2; 0 a+1',
+  '```text\nΑ 2\n0 \x1b[0ma+1\n```',
   '(a, 2)\n(0, a + 1)',
   '| a | 2 |\n|---|---|\n| 0 | a+1 |',
   '["a 2", "0 a^22"]',
@@ -128,6 +129,7 @@ test("in GAP's display of a large field z2 is z squared, and z may generate a su
   expect(
     rowsOf('z = Z( 2, 17); z2 = z^2, z3 = z^3, etc.\n z2 z3\n . 1', fieldOf({ q: 2, m: 17 })),
   ).toEqual(['a^2 a^3', '0 1']);
+  expect(rowsOf('[ [ Z(2,\\\n17)^2, Z(2)^0 ] ]', fieldOf({ q: 2, m: 17 }))).toEqual(['a^2 1']);
   expect(rowsOf('z = Z(4)\n z^1 z^2', fieldOf({ q: 2, m: 4 }))).toEqual(['a^5 a^10']);
 });
 

@@ -1,7 +1,7 @@
 import type { Field } from '../../algebra/field';
 import { InputError } from '../../algebra/InputError';
 import type { Matrix } from '../../algebra/matrix';
-import { checkRows, checkTextSize, MAX_ROWS } from '../limits';
+import { checkTextSize } from '../limits';
 import { bracketRows, openingBracket } from './brackets';
 import { readCells, type Expected } from './cells';
 import { gapGenerator, startReading, type Reading } from './entry';
@@ -15,9 +15,7 @@ export interface MatrixReading {
   notes: string[];
 }
 
-const HEADING_LINES = 8;
-
-/** Removes what a terminal adds, and learns what GAP's display says about its field. */
+/** Removes what a terminal or a chat adds, and learns what GAP's display says about its field. */
 function withoutTranscript(reading: Reading, text: string): string {
   const checkPrime = (p: string) => {
     if (Number(p) === reading.F.p) return;
@@ -26,7 +24,7 @@ function withoutTranscript(reading: Reading, text: string): string {
     );
   };
   return text
-    .replace(/(?<!\\)\\\n/g, '')
+    .replace(/^```\w*$|\p{Cc}\[[\d;]{1,12}m/gmu, '')
     .replace(/^(?:sage:|gap>|>{1,3})(?: [^[\n]*)?$/gm, '')
     .replace(/^ {0,9}z = (Z\([\d^]+\)).*$/m, (_, name: string) => {
       reading.gapZ = gapGenerator(reading.F, name);
@@ -47,16 +45,11 @@ export function readMatrix(F: Field, given: string, expected: Expected = {}): Ma
   checkTextSize(given, 'The text');
   const reading = startReading(F);
   const text = withoutTranscript(reading, tidy(given));
-  const { maxRows = MAX_ROWS } = expected;
-  const checkCount = (lines: number) => {
-    if (lines > maxRows + HEADING_LINES) checkRows(lines, maxRows);
-  };
   const rows = looksLikeLatex(text)
     ? latexRows(reading, text)
     : openingBracket(text) >= 0
       ? bracketRows(reading, text)
-      : tableRows(reading, text, checkCount);
-  checkRows(rows.length, maxRows);
+      : tableRows(reading, text);
   // GAP displays zero as a full stop.
   const cells = rows.map((row) => row.map((cell) => (cell === '.' ? '0' : cell)));
   return { matrix: readCells(reading, cells, expected), notes: [...reading.notes.values()] };

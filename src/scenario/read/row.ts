@@ -1,4 +1,5 @@
 import { quote } from '../../algebra/InputError';
+import { MAX_ENTRY_LENGTH, MAX_LENGTH } from '../limits';
 import { note, type Reading } from './entry';
 
 export const unquote = (cell: string) =>
@@ -8,16 +9,17 @@ export const unquote = (cell: string) =>
     .trim();
 
 /** Entries with spaces between. A sign joins its neighbours unless it clings to the right one. */
-function splitOnSpaces(reading: Reading, text: string): string[] {
+function splitOnSpaces(reading: Reading, text: string, most: number): string[] {
   const entries: string[] = [];
   let depth = 0;
   let last = '';
-  for (const word of text.split(/\s+/)) {
-    if (word === '') continue;
+  for (const [word] of text.matchAll(/\S+/g)) {
     const joins =
       last !== '' && (depth > 0 || /[-+*^]/.test(last.slice(-1)) || /^(?:[*^]|[-+]$)/.test(word));
     if (joins) entries[entries.length - 1] += ` ${word}`;
     else entries.push(word);
+    // Past either limit the row will be refused, so the rest of it need not be split.
+    if (entries.length > most || entries[entries.length - 1].length > MAX_ENTRY_LENGTH) break;
     if (!joins && last !== '' && /^[-+]/.test(word)) {
       const pair = quote(`${last} ${word}`);
       note(
@@ -35,11 +37,12 @@ function splitOnSpaces(reading: Reading, text: string): string[] {
 }
 
 /** The entries of one row, written with commas or with spaces. Bars between blocks separate too. */
-export function splitRow(reading: Reading, text: string): string[] {
-  if (!text.includes(',')) return text.split('|').flatMap((part) => splitOnSpaces(reading, part));
-  const cells = text
-    .replace(/,\s?\||\|\s?,/g, ',')
-    .split(/[,|]/)
-    .map(unquote);
+export function splitRow(reading: Reading, text: string, most = MAX_LENGTH): string[] {
+  const cells = text.includes(',')
+    ? text
+        .replace(/,\s?\||\|\s?,/g, ',')
+        .split(/[,|]/, most + 2)
+        .map(unquote)
+    : text.split('|', 2 * most + 2).flatMap((part) => splitOnSpaces(reading, part, most));
   return cells.at(-1) === '' ? cells.slice(0, -1) : cells;
 }

@@ -1,15 +1,18 @@
 import Papa from 'papaparse';
 import { attempt, InputError, quote } from '../../algebra/InputError';
 import { note, readTidyEntry, startReading, type Reading } from './entry';
+import { rowsOfText } from './pieces';
 import { splitRow, unquote } from './row';
 
+/** Room for a margin and for bars. A longer row is past the limit anyway. */
+const MOST_CELLS = 2000;
 const DELIMITERS = ['\t', ';', ','];
-const isBlank = (line: string) => /^[\s,;"]*$/.test(line);
+const isBlank = (line: string) => /^[\s,;"|]*$/.test(line);
 const isRule = (line: string) => line.includes('--') && /^[-+|:=\s]*$/.test(line);
 
 /** Whether `delimiter` stands between two things on this line, and not just at its ends. */
 const separates = (line: string, delimiter: string) =>
-  line.split(delimiter, 2000).filter((cell) => cell.trim() !== '').length > 1;
+  line.split(delimiter, MOST_CELLS).filter((cell) => cell.trim() !== '').length > 1;
 
 function delimitedRows(lines: string[], delimiter: string): string[][] {
   const { data, errors } = Papa.parse<string[]>(lines.join('\n'), { delimiter, newline: '\n' });
@@ -19,11 +22,14 @@ function delimitedRows(lines: string[], delimiter: string): string[][] {
     );
   }
   return data.map((line) => {
-    const cells = line
+    const filled = line.slice(0, line.findLastIndex((cell) => cell.trim() !== '') + 1);
+    const cells = filled
+      .slice(0, MOST_CELLS)
       .filter((cell) => cell.trim() !== '|')
       .flatMap((cell) => cell.split('|'))
       .map(unquote);
-    return cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1);
+    const cut = filled.length > MOST_CELLS;
+    return cut ? cells : cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1);
   });
 }
 
@@ -55,16 +61,11 @@ function joinColumnGroups(text: string): string {
 }
 
 /** One row a line: spreadsheets, displays and whatever people type. */
-export function tableRows(
-  reading: Reading,
-  text: string,
-  checkCount: (rows: number) => void,
-): string[][] {
-  let lines = joinColumnGroups(text)
-    .replace(/^\s{0,200}\w{1,30} ?:?=(?![,;\t]\n)/, '')
-    .split('\n')
-    .filter((line) => !isBlank(line) && !isRule(line))
-    .map((line) => line.replace(/^ {0,200}\(([^(),]*,[^()]*)\),? *$/, '$1'));
+export function tableRows(reading: Reading, text: string): string[][] {
+  const unlabelled = joinColumnGroups(text).replace(/^\s{0,200}\w{1,30} ?:?=(?![,;\t]\n)/, '');
+  let lines = rowsOfText(unlabelled, /\n/, (line) => isBlank(line) || isRule(line)).map((line) =>
+    line.replace(/^ {0,200}\(([^(),]*,[^()]*)\),? *$/, '$1'),
+  );
   if (lines.length === 0) return [];
 
   if (
@@ -72,10 +73,9 @@ export function tableRows(
     separates(lines[0], ';') &&
     splitRow(reading, lines[0].split(';', 1)[0]).length > 1
   ) {
-    lines = lines[0].split(';').filter((line) => !isBlank(line));
+    lines = rowsOfText(lines[0], /;/);
     note(reading, 'semicolon', () => 'Semicolons were read as the ends of rows.');
   }
-  checkCount(lines.length);
 
   const delimiter = DELIMITERS.find(
     (candidate) =>

@@ -57,6 +57,8 @@ export function castOf({ partition, field }: Scenario, analysis: Analysis) {
     Hsub: word('Hsub', '#Hsub', run.Hsub),
     ext: (i: number): Exhibit => ({
       ...blockExhibit('ext', `\\ext(#Hsub^{(${i + 1})})`, run.ext[i], partition, i),
+      // With m = 1 nothing is expanded, so the entries keep their look.
+      overBase: field.m > 1,
       rowGroups: field.m > 1 ? new Array<number>(run.Hsub.rows).fill(field.m) : undefined,
     }),
     Bs: (i: number) => blockExhibit('Bs', `#B^{(${i + 1})}`, run.Bs[i], partition, i),

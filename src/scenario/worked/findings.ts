@@ -49,14 +49,14 @@ function hiding(
   const crowded =
     t >= n - k ? prose`With $t = ${t} \ge n - k = ${n - k}$, this was bound to happen. ` : '';
   const fits = widened
-    ? prose`fits into the error's support once block ${widened.block + 1} gains the direction $#v$. A check that passes the support passes $#v$ too, so the decoder cannot rule $#v$ out`
+    ? prose`fits into the error's support once block ${widened.block + 1} gains the direction $#v$. Every check that gives zero on the support gives zero on $#v$ too, so the decoder cannot rule $#v$ out`
     : prose`fits inside the error's support. Added to a row of the error, it stays within that support and leaves the syndrome as it is, so the values cannot be told apart`;
   const direction =
     widened &&
     blockExhibit('direction', '#v', widened.direction, scenario.partition, widened.block);
   return [
     {
-      heading: 'Too heavy: a codeword hides in the support',
+      heading: `Too heavy: a codeword hides ${widened ? 'just beside' : 'in'} the support`,
       text: prose`${crowded}The ${isometry ? 'transformed code has a' : 'non-zero'} codeword $#c$, of weight ${sum(profile)}, ${isometry ? 'that ' : ''}${fits}. So $d \le ${sum(profile)}$, and $t = ${t}$ breaks the condition $t \le d - 2$.`,
       rows: [
         [

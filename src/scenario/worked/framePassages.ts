@@ -1,14 +1,14 @@
 import { equal, isZero } from '../../algebra/matrix';
 import { LAST_LINE, type Failure } from '../../decoder/algorithm1';
-import { fieldTex, plural } from '../notation';
+import { plural } from '../notation';
 import { after, arrow, result } from './exhibit';
 import { prose, type Prose } from './prose';
 import type { Passage, Telling } from './telling';
 
 // The steps before and after the algorithm's own lines.
 
-export function setup({ cast, F, n, k, s, truth }: Telling): Passage {
-  const code = prose`The rows of $#G$ span a [[code]] of length ${n} and dimension ${k} over $${fieldTex(F)}$, and $#H$ holds its ${plural(n - k, 'check')}.`;
+export function setup({ cast, n, k, s, truth, scenario }: Telling): Passage {
+  const code = prose`The rows of $#G$ span a [[code]] of length ${n} and dimension ${k}, in [[block|${plural(scenario.partition.length, 'block')}]], and $#H$ holds its ${plural(n - k, 'check')}.`;
   if (!truth || !cast.truth) {
     return {
       heading: 'A word arrives, and we know no more than the decoder',
@@ -16,8 +16,7 @@ export function setup({ cast, F, n, k, s, truth }: Telling): Passage {
       rows: [[cast.G, cast.H], [cast.Y]],
     };
   }
-  const sent =
-    s === 1 ? 'one codeword, the row' : `${s} codewords [[interleaving|together]], the rows`;
+  const sent = s === 1 ? 'one codeword' : `${s} codewords [[interleaving|together]]`;
   const error =
     truth.t === 0
       ? 'the error $#E$ is zero'
@@ -27,7 +26,7 @@ export function setup({ cast, F, n, k, s, truth }: Telling): Passage {
       s === 1
         ? 'One codeword is sent through a noisy channel'
         : 'Codewords are sent together, and an error hits them',
-    text: prose`${code} We send ${sent} of $#C$, and ${error}. The decoder gets only $#H$ and $#Y$.`,
+    text: prose`${code} We send ${sent} as $#C$, and ${error}. The decoder gets only $#H$ and $#Y$.`,
     rows: [
       [cast.G, cast.H],
       [cast.truth.C, after('+', cast.truth.E), after('=', cast.Y)],
@@ -66,7 +65,7 @@ export function failureText({ run, n, k }: Telling, failure: Failure): Prose {
   const { r, B, rankHBt } = run;
   switch (failure) {
     case 'no-checks-left':
-      return prose`The syndrome has rank $r = ${r} = n - k$ (${n} − ${k}), so no check is left over to locate the error with.`;
+      return prose`The syndrome has rank ${r}, which uses up all $n - k = ${n - k}$ checks. No check is left to locate the error with.`;
     case 'no-solution':
       return prose`The support that was found is too small to explain the syndrome: $#H#B^T$ has rank ${rankHBt} and $#S$ has rank ${r}, so no $#A$ fits.`;
     case 'many-solutions':

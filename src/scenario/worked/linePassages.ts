@@ -14,7 +14,7 @@ export function syndrome({ cast, run }: Telling): Passage {
     : 'Codewords give zero, so what remains depends on the error alone.';
   return {
     heading: 'Apply every check to every received row',
-    text: prose`Entry $(i, j)$ of the [[syndrome]] $#S$ is check $i$ of ${run.S.rows} applied to received row $j$ of ${run.S.cols}. ${finding}`,
+    text: prose`The [[syndrome]] $#S$ is $${run.S.rows} \times ${run.S.cols}$: its entry $(i, j)$ is check $i$ times received row $j$. ${finding}`,
     question: prose`What would $#S$ be if there were no error? Try its first entry.`,
     rows: [[cast.inputH, after('\\cdot', transposed(cast.inputY)), after('=', result(cast.S))]],
   };
@@ -40,17 +40,14 @@ export function checks(telling: Telling): Passage {
     run: { r, Hsub },
   } = telling;
   const none = Hsub.rows === 0;
-  const kept =
-    Hsub.rows === 1
-      ? 'The last row, beside the zero row'
-      : `The last ${Hsub.rows} rows, beside the zero rows`;
+  const kept = Hsub.rows === 1 ? 'The last one gives' : `The last ${Hsub.rows} give`;
   return {
     heading: none
       ? 'No check is left that the error passes'
       : 'Keep the checks that the error passes',
     text: none
       ? prose`${failureText(telling, 'no-checks-left')} $#Hsub$ has no rows, and the decoder stops.`
-      : prose`The same row operations turn $#H$ into new checks. ${kept} of $#P#S$, ${Hsub.rows === 1 ? 'gives' : 'give'} zero on every row of the error: $#Hsub#E^T = #0$.`,
+      : prose`The same row operations turn $#H$ into new checks. ${kept} zero on the whole error, because $#P#S$ was zero there: $#Hsub#E^T = #0$.`,
     question: prose`Apply the same operations to $#H$. Which of the new checks cannot see the error?`,
     rows: [
       [
@@ -65,7 +62,7 @@ export function checks(telling: Telling): Passage {
 
 export function split({ cast, scenario: { partition } }: Telling): Passage {
   const text = {
-    hamming: prose`Each of the ${partition.length} blocks is one column. A check can pass the error only by ignoring the positions that were hit, so look for zero columns.`,
+    hamming: prose`Each of the ${partition.length} blocks is one column. The error can pass a check only if the check ignores the positions that were hit, so look for zero columns.`,
     rank: prose`There is one block of length ${partition[0]}, so the loop runs once. The error's [[support]] is a subspace, and these checks are orthogonal to it.`,
     'sum-rank': prose`Row operations never mix columns, so $#Hsub$ still falls into $\ell = ${partition.length}$ [[block|blocks]]. Each one tells us the error's [[support]] in that block, whatever the others hold.`,
   }[metricOf(partition)];
@@ -79,15 +76,15 @@ export function kernel({ cast, run, F, scenario }: Telling, i: number): Passage 
   const rank = length - found;
   const expands =
     F.m === 1
-      ? prose`With $m = 1$ there is nothing to [[expansion|expand]]. Block ${i + 1} has rank ${rank}`
-      : prose`[[expansion|Written out]] over $${baseFieldTex(F)}$, block ${i + 1} has rank ${rank}`;
+      ? prose`With $m = 1$ there is nothing to [[expansion|expand]]. Block ${i + 1} of $#Hsub$ has rank ${rank}`
+      : prose`[[expansion|Written out]] over $${baseFieldTex(F)}$, block ${i + 1} of $#Hsub$ has rank ${rank}`;
   const meaning =
     found === 0
       ? 'the decoder takes this block to be free of errors'
       : length === 1
         ? 'the decoder marks this position as an error'
         : found === length
-          ? 'the checks ignore this block, so the decoder takes its error to have full rank'
+          ? 'the checks ignore this block, so the decoder takes it to be fully hit'
           : `the decoder infers an error of rank ${found} here`;
   return {
     heading: "Read the error's support off the checks that it passes",
@@ -96,7 +93,7 @@ export function kernel({ cast, run, F, scenario }: Telling, i: number): Passage 
     rows: [
       [
         { ...cast.Hsub, focus: { block: i } },
-        arrow('expand', result(cast.ext(i))),
+        arrow(F.m > 1 ? 'expand' : 'take', result(cast.ext(i))),
         arrow('kernel', result(cast.Bs(i))),
       ],
     ],

@@ -64,7 +64,7 @@ export function plainTex(tex: string): string {
     .replace(/\\tilde\{#(\w)\}/g, '$1\u0303')
     .replaceAll('#Hsub', 'H_sub')
     .replaceAll('^T', 'ᵀ')
-    .replace(/\\(?:mathbb|mathrm|text|textbf|mathbf|boxed)\b|#/g, '')
+    .replace(/\\(?:mathbb|mathrm|text|textbf|mathbf|boxed|overset)\b|#/g, '')
     .replace(/\\([A-Za-z]+)/g, (_, name: string) => SYMBOLS[name] ?? name)
     .replace(/\^(?:\{(-?\d+)\}|(\d))/g, (_, long?: string, short?: string) =>
       superscript(long ?? short ?? '').replace('-', '⁻'),

@@ -117,7 +117,7 @@ export function EditableMatrix({ onChange, onRemark, remarkId, onCursor, ...view
       aria-describedby={remarkId}
       data-idle={draft ? undefined : true}
       value={draft?.text ?? shown}
-      size={Math.min(24, (draft?.text ?? shown).length + 1)}
+      size={Math.min(24, Math.max(1, (draft?.text ?? shown).length))}
       autoCapitalize="off"
       autoComplete="off"
       autoCorrect="off"

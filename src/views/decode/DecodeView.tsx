@@ -1,4 +1,4 @@
-import { lazy, Suspense, useEffect, useRef, useState } from 'react';
+import { lazy, Suspense, useEffect, useRef } from 'react';
 import { usePlace } from '../../store/lab';
 import { useSession } from '../../store/session';
 import { Decoded, NotDecoded } from '../shared/Decoded';
@@ -16,7 +16,8 @@ const Why = lazy(() => import('./depth/Why'));
 export function DecodeView() {
   const presenting = useSession((session) => session.presenting);
   const editorShown = useSession((session) => session.editorShown || !session.presenting);
-  const [whyOpen, setWhyOpen] = useState(false);
+  const supportShown = useSession((session) => session.supportShown || !session.presenting);
+  const whyShown = useSession((session) => session.whyShown);
   const stage = useRef<HTMLElement>(null);
   const step = usePlace('step');
   useEffect(() => {
@@ -24,28 +25,19 @@ export function DecodeView() {
     if (stage.current && stage.current.getBoundingClientRect().top < 0)
       stage.current.scrollIntoView();
   }, [step]);
-  const why = whyOpen && !presenting;
   return (
     <div className={`decode${presenting ? ' presenting' : ''}${editorShown ? ' with-editor' : ''}`}>
       <div className="decode-main">
         {presenting ? <PresenterBar /> : <ScenarioBar />}
         <section ref={stage} className="card stage" aria-label="Current step">
-          <Decoded fallback={<NotDecoded />}>
-            {(telling) => (
-              <Stage
-                telling={telling}
-                whyOpen={why}
-                onWhy={presenting ? undefined : () => setWhyOpen(!whyOpen)}
-              />
-            )}
-          </Decoded>
+          <Decoded fallback={<NotDecoded />}>{(telling) => <Stage telling={telling} />}</Decoded>
         </section>
-        {!presenting && (
+        {(whyShown || supportShown) && (
           <Decoded>
             {(telling) =>
-              why ? (
+              whyShown ? (
                 <Suspense>
-                  <Why telling={telling} onClose={() => setWhyOpen(false)} />
+                  <Why telling={telling} />
                 </Suspense>
               ) : (
                 <SupportStrip telling={telling} />

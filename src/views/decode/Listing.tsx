@@ -4,6 +4,7 @@ import { useDecoding } from '../../store/decoding';
 import { useLab } from '../../store/lab';
 import { goToStep } from '../../store/navigation';
 import { Prose } from '../../ui/Prose';
+import './listing.css';
 import { useStep } from './useStep';
 
 export function Listing() {

@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useMemo } from 'react';
 import { operationCount, replay, type Elimination } from '../../algebra/rowOperations';
 import { history, type Cell } from '../../decoder/derivation';
 import { frameCount, locateFrame, type Step } from '../../decoder/steps';
@@ -22,11 +22,10 @@ interface Props {
   step: Step;
   eliminations: Elimination[];
   frame: number;
-  whyButton: ReactNode;
 }
 
 /** One swap, scaling or elimination, with the matrix before and after. */
-export function OperationFrame({ telling, step, eliminations, frame, whyButton }: Props) {
+export function OperationFrame({ telling, step, eliminations, frame }: Props) {
   const { F, notation } = useDisplay();
   const { phase, done } = locateFrame(eliminations, frame);
   const elimination = eliminations[phase];
@@ -92,9 +91,7 @@ export function OperationFrame({ telling, step, eliminations, frame, whyButton }
         derivation={cell && explain(cell)}
         overBase={exhibits[0].overBase}
         hint={operation && 'The ring marks the pivot.'}
-      >
-        {whyButton}
-      </DepthBar>
+      />
     </>
   );
 }

@@ -1,13 +1,19 @@
 import { Keyboard, QrCode, X } from 'lucide-react';
 import { useEffect, useLayoutEffect } from 'react';
 import { setPresenting } from '../../store/navigation';
-import { openDialog, useSession } from '../../store/session';
+import { flip, openDialog, useSession, type Switch } from '../../store/session';
 import { ScenarioFacts } from '../shared/ScenarioBar';
 import './presenting.css';
 
+const SWITCHES: [Switch, text: string, title: string][] = [
+  ['holding', 'Hold', 'Hold each result back until the next click (H)'],
+  ['editorShown', 'Error', 'Show the error, to edit it (E)'],
+  ['supportShown', 'Support', 'Show the support (S)'],
+  ['whyShown', 'Why', 'Why this works (W)'],
+];
+
 export function PresenterBar() {
-  const holding = useSession((session) => session.holding);
-  const editorShown = useSession((session) => session.editorShown);
+  const session = useSession();
   useLayoutEffect(() => {
     const { classList } = document.documentElement;
     classList.add('projected');
@@ -27,24 +33,18 @@ export function PresenterBar() {
     <div className="presenter-bar">
       <ScenarioFacts />
       <div className="row">
-        <button
-          type="button"
-          className="small"
-          aria-pressed={holding}
-          title="Hold each result back until the next click (H)"
-          onClick={() => useSession.setState({ holding: !holding })}
-        >
-          Hold results
-        </button>
-        <button
-          type="button"
-          className="small"
-          aria-pressed={editorShown}
-          title="Show the error, to edit it (E)"
-          onClick={() => useSession.setState({ editorShown: !editorShown })}
-        >
-          Edit error
-        </button>
+        {SWITCHES.map(([name, text, title]) => (
+          <button
+            key={name}
+            type="button"
+            className="small"
+            aria-pressed={session[name]}
+            title={title}
+            onClick={() => flip(name)}
+          >
+            {text}
+          </button>
+        ))}
         <button
           type="button"
           className="small icon"

@@ -1,9 +1,8 @@
-import { Lightbulb } from 'lucide-react';
-import { useMemo, type ReactNode } from 'react';
+import { useMemo } from 'react';
 import { provenance } from '../../decoder/provenance';
 import { frameCount, isReached, type Step } from '../../decoder/steps';
 import { spaceOf } from '../../scenario/scenario';
-import type { Exhibit } from '../../scenario/worked/exhibit';
+import { after, result, type Exhibit } from '../../scenario/worked/exhibit';
 import { stepName, stepPlace } from '../../scenario/worked/listing';
 import { passageFor } from '../../scenario/worked/passages';
 import type { Telling } from '../../scenario/worked/telling';
@@ -15,9 +14,10 @@ import { Fit } from '../../ui/Fit';
 import { MatrixRows } from '../../ui/matrix/MatrixRows';
 import { Scroller } from '../../ui/Scroller';
 import { Verdict } from '../../ui/Verdict';
+import { Findings } from '../shared/Findings';
 import { DepthBar } from './depth/DepthBar';
-import { Findings, RepairButton } from './Findings';
 import { OperationFrame } from './OperationFrame';
+import { RepairButton } from './RepairButton';
 import { StepHead } from './StepHead';
 import { isIn, useSelection } from './useSelection';
 import { useStep } from './useStep';
@@ -26,17 +26,15 @@ function CurrentVerdict({ telling, words }: { telling: Telling; words: string })
   return <Verdict analysis={telling} words={words} current={!useIsStale()} />;
 }
 
-function WholeStep({
-  telling,
-  step,
-  held,
-  whyButton,
-}: {
-  telling: Telling;
-  step: Step;
-  held: boolean;
-  whyButton: ReactNode;
-}) {
+/** An answer beside what was sent, whether or not there is one: holding it back must not tell. */
+const guess = ({ cast }: Telling): Exhibit[][] => [
+  [
+    result({ ...cast.Y, label: '#Chat' }),
+    ...(cast.truth ? [after('\\overset{?}{=}', cast.truth.C)] : []),
+  ],
+];
+
+function WholeStep({ telling, step, held }: { telling: Telling; step: Step; held: boolean }) {
   const { scenario, run } = telling;
   const { heading, text, question, rows } = useMemo(
     () => passageFor(telling, step),
@@ -55,7 +53,10 @@ function WholeStep({
       <>
         <StepHead place={place} heading={`${stepName(step)}: what comes out?`} text={question} />
         <Fit className="stage-matrices">
-          <MatrixRows rows={isResult ? [] : rows} propsFor={({ result }) => ({ held: result })} />
+          <MatrixRows
+            rows={isResult ? guess(telling) : rows}
+            propsFor={(own) => ({ held: own.result })}
+          />
         </Fit>
       </>
     );
@@ -109,41 +110,20 @@ function WholeStep({
         }
         quiet={rows.length === 0 || isResult}
         action={isResult && <RepairButton telling={telling} />}
-      >
-        {whyButton}
-      </DepthBar>
+      />
     </>
   );
 }
 
-export function Stage({
-  telling,
-  whyOpen,
-  onWhy,
-}: {
-  telling: Telling;
-  whyOpen: boolean;
-  onWhy?: () => void;
-}) {
+export function Stage({ telling }: { telling: Telling }) {
   const { step, held } = useStep(telling.scenario);
   const op = usePlace('op');
   const eliminations = isReached(step, telling.run.outcome)
     ? (telling.eliminations[step.id] ?? [])
     : [];
-  const whyButton = onWhy && (
-    <button type="button" className="small" aria-expanded={whyOpen} onClick={onWhy}>
-      <Lightbulb aria-hidden /> Why this works
-    </button>
-  );
   return op !== null && op < frameCount(eliminations) ? (
-    <OperationFrame
-      telling={telling}
-      step={step}
-      eliminations={eliminations}
-      frame={op}
-      whyButton={whyButton}
-    />
+    <OperationFrame telling={telling} step={step} eliminations={eliminations} frame={op} />
   ) : (
-    <WholeStep telling={telling} step={step} held={held} whyButton={whyButton} />
+    <WholeStep telling={telling} step={step} held={held} />
   );
 }

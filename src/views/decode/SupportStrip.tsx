@@ -9,9 +9,11 @@ import type { Telling } from '../../scenario/worked/telling';
 import { Prose } from '../../ui/Prose';
 import { BlockCard, SupportLegend } from '../shared/BlockCard';
 import { choosePoint, supportsOf, togglePosition } from '../shared/supports';
+import { UndoButtons } from '../shared/UndoButtons';
 import { useStep } from './useStep';
 
 const HEIGHT = 88;
+const TOUCH_HEIGHT = 140;
 const LEAST_PITCH = 11;
 const WORDS = 125;
 
@@ -22,26 +24,26 @@ export function SupportStrip({ telling }: { telling: Telling }) {
     truth,
     scenario: { partition },
   } = telling;
-  const { step } = useStep(telling.scenario);
+  const { step, held } = useStep(telling.scenario);
   const [ref, room] = useWidth();
   const foundUpTo =
     step.block !== undefined
-      ? step.block + 1
+      ? step.block + Number(!held)
       : step.kind === 'to-skew' || (step.line ?? 0) > 5
         ? Infinity
         : 0;
+  const stacked = room < 500;
   const metric = metricOf(partition);
 
   const { supports, pictures, byPoints } = useMemo(() => {
     const supports = supportsOf(telling, foundUpTo);
     const grids = partition.map((length) => lattice(F.q, length));
-    const stacked = room < 500;
     const across = stacked
       ? Math.max(...grids.map(({ across }) => across))
       : grids.reduce((total, { across }) => total + across, 0);
     const pitch = Math.min(
       30,
-      HEIGHT / Math.max(...grids.map(({ up }) => up)),
+      (stacked ? TOUCH_HEIGHT : HEIGHT) / Math.max(...grids.map(({ up }) => up)),
       (room - WORDS * (stacked ? 1 : partition.length)) / across,
     );
     const byPoints = metric !== 'hamming' && partition.length <= 4 && pitch >= LEAST_PITCH;
@@ -55,7 +57,7 @@ export function SupportStrip({ telling }: { telling: Telling }) {
         )
       : [dimensionsPicture(F, supports, room, truth && metric === 'hamming' ? toggle : undefined)];
     return { supports, pictures, byPoints };
-  }, [telling, foundUpTo, room, F, partition, truth, metric]);
+  }, [telling, foundUpTo, room, stacked, F, partition, truth, metric]);
 
   const space = partition.map((length) => `${baseFieldTex(F)}^{${length}}`).join('\\times');
   const heading = byPoints
@@ -73,6 +75,11 @@ export function SupportStrip({ telling }: { telling: Telling }) {
           )}
         </h2>
         <SupportLegend known={Boolean(truth)} />
+        {stacked && (
+          <div className="row">
+            <UndoButtons />
+          </div>
+        )}
       </div>
       <div ref={ref} className={byPoints ? 'support-blocks points' : 'support-blocks'}>
         {byPoints ? (
@@ -82,7 +89,7 @@ export function SupportStrip({ telling }: { telling: Telling }) {
             </BlockCard>
           ))
         ) : (
-          <Drawing picture={pictures[0]} name={metric} />
+          <Drawing picture={pictures[0]} reveal={step.block} name={metric} />
         )}
       </div>
     </section>

@@ -1,27 +1,11 @@
 import { entry, type Matrix } from '../../algebra/matrix';
-import {
-  operationAt,
-  operationCount,
-  type Elimination,
-  type RowOperation,
-} from '../../algebra/rowOperations';
+import { operationAt, operationCount, type Elimination } from '../../algebra/rowOperations';
 import type { Step } from '../../decoder/steps';
 import { plural, texOf, type Notation } from '../../scenario/notation';
+import { asFactor, operationTex } from '../../scenario/worked/arithmetic';
 import type { Exhibit } from '../../scenario/worked/exhibit';
 import { prose } from '../../scenario/worked/prose';
 import type { Telling } from '../../scenario/worked/telling';
-
-/** Puts a sum in brackets, so that it can be a factor. */
-export const asFactor = (tex: string) => (tex.includes('+') ? `(${tex})` : tex);
-
-export function operationTex(
-  { kind, row, source }: Omit<RowOperation, 'column'>,
-  factor: string,
-): string {
-  const [target, other] = [`R_{${row + 1}}`, `R_{${source + 1}}`];
-  if (kind === 'swap') return `${other}\\leftrightarrow ${target}`;
-  return `${target}\\gets ${kind === 'add' ? `${target}+` : ''}${asFactor(factor)}\\cdot ${other}`;
-}
 
 /** What is being reduced, and to what end. */
 export function subjectOf({ cast, run }: Telling, { kind, block = 0 }: Step, phase: number) {

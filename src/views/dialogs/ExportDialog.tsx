@@ -1,4 +1,5 @@
 import { useMemo, useState } from 'react';
+import { sum } from '../../algebra/integers';
 import { findStep, stepsFor } from '../../decoder/steps';
 import { gapScript } from '../../scenario/export/gap';
 import { documentLatex, matrixLatex, sectionLatex } from '../../scenario/export/latex';
@@ -20,6 +21,8 @@ import { Decoded, NotDecoded } from '../shared/Decoded';
 import { SupportFigure } from '../shared/SupportFigure';
 import './dialogs.css';
 import { isOfflineCopy, offlineCopy } from './offlineCopy';
+
+const MOST_SHOWN = 3000;
 
 function Files({ telling }: { telling: Telling }) {
   const notation = usePlace('notation');
@@ -111,11 +114,13 @@ function LatexPiece({ telling }: { telling: Telling }) {
     return [
       ...sections.map((section) => ({
         place: section.place,
+        entries: sum(section.rows.flat().map(({ matrix }) => matrix.data.length)),
         name: `${section.place}: ${section.heading}`,
         write: () => sectionLatex(F, notation, section),
       })),
       ...distinctExhibits(sections).map((exhibit) => ({
         place: '',
+        entries: exhibit.matrix.data.length,
         name: `Matrix ${plainTex(exhibit.label)}`,
         write: () => matrixLatex(F, notation, exhibit),
       })),
@@ -127,7 +132,7 @@ function LatexPiece({ telling }: { telling: Telling }) {
       pieces.findIndex(({ place }) => place === currentPlace),
     ),
   );
-  const text = useMemo(() => (pieces[chosen] ?? pieces[0]).write(), [pieces, chosen]);
+  const { entries, write } = pieces[chosen] ?? pieces[0];
   return (
     <div className="stack tight">
       <Select
@@ -136,7 +141,16 @@ function LatexPiece({ telling }: { telling: Telling }) {
         onChange={choose}
         options={pieces.map(({ name }, i) => [i, name])}
       />
-      <CopyBox label="As LaTeX, with amsmath and amssymb" rows={9} text={text} />
+      {entries <= MOST_SHOWN ? (
+        <CopyBox label="As LaTeX, with amsmath and amssymb" rows={9} text={write()} />
+      ) : (
+        <div className="row">
+          <button type="button" onClick={() => download('excerpt.tex', write())}>
+            Save it as LaTeX
+          </button>
+          <small>It is too long to show here.</small>
+        </div>
+      )}
     </div>
   );
 }

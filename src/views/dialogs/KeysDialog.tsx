@@ -10,11 +10,13 @@ const KEYS = {
     ['Home End', 'The set-up, and the result'],
     ['P', 'Play or pause'],
     ['O', 'Every row operation'],
+    ['W', 'Why this works'],
   ],
   Presenting: [
     ['F', 'Start or stop presenting'],
     ['H', 'Hold each result back until the next click'],
     ['E', 'Show the error, to edit it'],
+    ['S', 'Show the support'],
     ['Q', 'QR code of the link'],
     ['?', 'This list'],
   ],

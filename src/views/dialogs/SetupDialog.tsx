@@ -52,7 +52,7 @@ export default function SetupDialog() {
     if (!applied) return;
     edit(() => applied.scenario);
     closeDialog();
-    notify(applied.changes, { action: { label: 'Undo', run: undo } });
+    notify(applied.changes, { brief: true, action: { label: 'Undo', run: undo } });
   }
 
   const actions = (

@@ -14,7 +14,7 @@ export const GLOSSARY: Record<string, string> = {
   expansion: prose`An element of $\mathbb{F}_{q^m}$ is $m$ coefficients from $\mathbb{F}_q$, those of $1, \alpha, \dots, \alpha^{m-1}$. $\ext$ writes each entry of a matrix as that column, so every row becomes $m$ rows over $\mathbb{F}_q$.`,
   'Hamming metric': prose`An error weighs the number of its non-zero columns. It is the sum-rank metric with blocks of length 1.`,
   'rank metric': prose`An error weighs the rank of its [[expansion]]: the number of its columns that are independent over $\mathbb{F}_q$. It can touch every column and still weigh 1. It is the sum-rank metric with one block.`,
-  'sum-rank metric': prose`Take the rank $t_i$ of each block's [[expansion]], and add them up. It lies between the other two metrics.`,
+  'sum-rank metric': prose`Take the rank $t_i$ of each block's [[expansion]], and add them up. For example, a block whose second column is its first times an element of $\mathbb{F}_q$ has $t_i = 1$, though both columns are hit. Times $\alpha$ it would have $t_i = 2$, unless $m = 1$.`,
   'skew metric': prose`A weight defined by skew polynomials, in which $x \cdot c = c^q \cdot x$. It counts how far the rows, taken as polynomials, are from having all of $n$ fixed points as common roots. Scaling the columns by a diagonal $#D$ turns it into the sum-rank metric.`,
   weight: prose`The size $t = t_1 + \dots + t_\ell$ of an error, where $t_i$ is the rank of block $i$ over $\mathbb{F}_q$. The decoder is guaranteed to work only if $t \le d - 2$, with $d$ the [[distance]].`,
   distance: prose`The least weight $d$ of a non-zero codeword. Two codewords differ by at least that much. Finding it can take very long, and then only bounds are shown.`,

@@ -28,7 +28,7 @@ import { planFor } from './plan';
 import { SettingsForm } from './SettingsForm';
 import { useTrials } from './useTrials';
 
-const INTRODUCTION = prose`Each trial draws an error uniformly among all of [[weight]] $t$ and runs the real decoder. Up to $d - 2$ it succeeds exactly when the error has [[full rank]], while a single row can be sure of only $\lfloor (d-1)/2 \rfloor$. Beyond $d - 2$ that chance is an upper bound, and past $n - k - 1$ nothing is recovered.`;
+const INTRODUCTION = prose`Each trial draws an error uniformly among all of [[weight]] $t$ and runs the real decoder. Up to $d - 2$ it succeeds exactly when the error has [[full rank]], and the dashed lines give the chance of that. Further on they are only an upper bound, and past $n - k - 1$ nothing is recovered. For comparison, the best decoder for one row at a time is sure only up to $\lfloor (d-1)/2 \rfloor$.`;
 
 function useRadii(choice: CodeChoice) {
   const d = useDistance(({ bounds }) => (bounds && isSettled(bounds) ? bounds.lower : undefined));

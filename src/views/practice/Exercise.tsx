@@ -30,9 +30,11 @@ export function Exercise({ scenario, onNew }: { scenario: Scenario; onNew: () =>
     () => checksum(`${codeKey(scenario)} ${inputOf(scenario).Y.data.join()}`),
     [scenario],
   );
-  const { answers, draft } = usePractice(
-    ({ work }) => work.find(([other]) => other === key)?.[1] ?? NO_WORK,
-  );
+  const {
+    answers,
+    draft,
+    shown = [],
+  } = usePractice(({ work }) => work.find(([other]) => other === key)?.[1] ?? NO_WORK);
   const [active, setActive] = useState(false);
   const job = useJob(
     'mark',
@@ -55,7 +57,7 @@ export function Exercise({ scenario, onNew }: { scenario: Scenario; onNew: () =>
   const accepted = answers.slice(0, solved.length);
   const save = (work: Work) => {
     setActive(true);
-    remember('work', key, work);
+    remember('work', key, { shown: shown.filter((task) => task < work.answers.length), ...work });
   };
   return (
     <div className="stack" aria-busy={job.stale}>
@@ -65,11 +67,11 @@ export function Exercise({ scenario, onNew }: { scenario: Scenario; onNew: () =>
             <li key={i}>
               <button
                 type="button"
-                className="small good"
+                className={shown.includes(i) ? 'small muted' : 'small good'}
                 title="Go back to this answer"
                 onClick={() => save({ answers: answers.slice(0, i), draft: answers[i] })}
               >
-                ✓ {name}
+                {shown.includes(i) ? `${name}: shown` : `✓ ${name}`}
               </button>
             </li>
           ))}
@@ -95,15 +97,29 @@ export function Exercise({ scenario, onNew }: { scenario: Scenario; onNew: () =>
           arriving={active}
           draft={draft ?? answers[solved.length]}
           onDraft={(typed) => save({ answers, draft: typed })}
-          onHandIn={(typed) => save({ answers: [...accepted, typed] })}
+          onHandIn={(typed, copied) =>
+            save({
+              answers: [...accepted, typed],
+              ...(copied && { shown: [...shown, solved.length] }),
+            })
+          }
         />
       ) : (
         <Callout tone="good">
-          <h2>{outcome === 'decoded' ? 'You decoded it' : 'You got as far as the decoder does'}</h2>
+          <h2>
+            {outcome !== 'decoded'
+              ? 'You got as far as the decoder does'
+              : shown.length > 0
+                ? 'Decoded, with some help'
+                : 'You decoded it'}
+          </h2>
           <p>
             {outcome === 'decoded'
-              ? 'Your own matrices led to the codeword that Algorithm 1 returns.'
-              : 'Every answer was right, and with this error the algorithm stops here.'}
+              ? 'This is the codeword that Algorithm 1 returns.'
+              : 'With this error the algorithm stops here.'}{' '}
+            {shown.length > 0
+              ? `${shown.length} of the ${solved.length} answers came from the worked steps.`
+              : 'Every answer was your own.'}
           </p>
           <div className="row">
             <button type="button" className="primary" onClick={onNew}>

@@ -10,7 +10,7 @@ import { Callout } from '../../ui/Callout';
 import { Fit } from '../../ui/Fit';
 import { MatrixRows } from '../../ui/matrix/MatrixRows';
 import { Prose } from '../../ui/Prose';
-import { Findings } from '../decode/Findings';
+import { Findings } from '../shared/Findings';
 import { InField } from '../shared/InField';
 import { JobStatus } from '../shared/JobStatus';
 

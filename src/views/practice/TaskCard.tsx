@@ -23,7 +23,7 @@ interface Props {
   arriving: boolean;
   draft?: Typed;
   onDraft: (typed: Typed) => void;
-  onHandIn: (typed: Typed) => void;
+  onHandIn: (typed: Typed, copied?: boolean) => void;
 }
 
 export function TaskCard({ partition, task, mistake, arriving, draft, onDraft, onHandIn }: Props) {
@@ -110,7 +110,7 @@ export function TaskCard({ partition, task, mistake, arriving, draft, onDraft, o
           <div className="row">
             <button
               type="button"
-              onClick={() => onHandIn(asTyped(F, notation, answer.matrix, answer.overBase))}
+              onClick={() => onHandIn(asTyped(F, notation, answer.matrix, answer.overBase), true)}
             >
               Go on with this answer
             </button>

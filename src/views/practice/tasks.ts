@@ -1,14 +1,14 @@
 import type { Field } from '../../algebra/field';
 import { column, entry, row, type Matrix } from '../../algebra/matrix';
 import type { Partition } from '../../coding/partition';
+import { zip } from '../../decoder/derivation';
 import type { Mistake } from '../../decoder/marking';
 import type { Task } from '../../decoder/practice';
 import { baseFieldTex, plural, texOf, type Notation } from '../../scenario/notation';
+import { arithmeticOf } from '../../scenario/worked/arithmetic';
 import { blockExhibit, wordExhibit } from '../../scenario/worked/cast';
 import type { Exhibit } from '../../scenario/worked/exhibit';
 import { prose, type Prose } from '../../scenario/worked/prose';
-import { arithmeticOf } from '../decode/depth/arithmetic';
-import { zip } from '../../decoder/derivation';
 
 export interface Brief {
   heading: string;

@@ -19,7 +19,7 @@ function caption({ F, scenario, truth, isometry }: Telling) {
   const [heading, text] = {
     hamming: [
       'Hamming metric: the support is a set of positions',
-      prose`Each row of $#B$ picks out one error position, and $#A$ holds the values there. Follow a column down: the checks that pass the error must be zero wherever it struck.`,
+      prose`Each row of $#B$ picks out one error position, and $#A$ holds the values there. Follow a column down: the checks that the error passes must be zero wherever it struck.`,
     ],
     rank: [
       'Rank metric: the support is one subspace',
@@ -27,7 +27,7 @@ function caption({ F, scenario, truth, isometry }: Telling) {
     ],
     'sum-rank': [
       'Sum-rank metric: the support is one subspace for each block',
-      prose`Block $i$ has $t_i$ rows of $#B$, joined to its $t_i$ columns of $#A$. Follow a block down: where it is fully hit, the checks that pass the error must be zero.`,
+      prose`Block $i$ has $t_i$ rows of $#B$, joined to its $t_i$ columns of $#A$. Follow a block down: where it is fully hit, the checks that the error passes must be zero.`,
     ],
   }[metricOf(scenario.partition)];
   const source = !truth

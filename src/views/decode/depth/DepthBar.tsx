@@ -1,5 +1,7 @@
+import { Lightbulb } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Derivation } from '../../../decoder/derivation';
+import { flip, useSession } from '../../../store/session';
 import { Derived } from './Derived';
 
 interface Props {
@@ -9,11 +11,11 @@ interface Props {
   /** There are no entries worth inviting a click on. */
   quiet?: boolean;
   action?: ReactNode;
-  children: ReactNode;
 }
 
 /** The foot of a step: the selected entry's arithmetic, and the way to the theory. */
-export function DepthBar({ derivation, overBase, hint, quiet, action, children }: Props) {
+export function DepthBar({ derivation, overBase, hint, quiet, action }: Props) {
+  const whyShown = useSession((session) => session.whyShown);
   return (
     <div className={derivation ? 'depth-bar open' : 'depth-bar'}>
       {action}
@@ -29,7 +31,14 @@ export function DepthBar({ derivation, overBase, hint, quiet, action, children }
           !quiet && <p>{hint} Select any entry to see where it comes from.</p>
         )}
       </div>
-      {children}
+      <button
+        type="button"
+        className="small why-button"
+        aria-expanded={whyShown}
+        onClick={() => flip('whyShown')}
+      >
+        <Lightbulb aria-hidden /> Why this works
+      </button>
     </div>
   );
 }

@@ -1,9 +1,9 @@
 import { useState } from 'react';
 import type { Derivation } from '../../../decoder/derivation';
+import { arithmeticOf, rulesOf } from '../../../scenario/worked/arithmetic';
 import { useDisplay } from '../../../ui/matrix/display';
 import { Popover } from '../../../ui/popups';
 import { Prose } from '../../../ui/Prose';
-import { arithmeticOf, rulesOf } from './arithmetic';
 
 const AT_A_TIME = 14;
 

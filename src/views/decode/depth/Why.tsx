@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import { useMemo } from 'react';
 import type { Scenario } from '../../../scenario/scenario';
 import type { Telling } from '../../../scenario/worked/telling';
+import { flip } from '../../../store/session';
 import { useJob } from '../../../store/useJob';
 import { Fit } from '../../../ui/Fit';
 import { MatrixRows } from '../../../ui/matrix/MatrixRows';
@@ -11,16 +12,20 @@ import { JobStatus } from '../../shared/JobStatus';
 import { useStep } from '../useStep';
 import { reasonFor } from './reasons';
 
-export default function Why({ telling, onClose }: { telling: Telling; onClose: () => void }) {
+export default function Why({ telling }: { telling: Telling }) {
   const { scenario } = telling;
-  const { step } = useStep(scenario);
+  const { step, held } = useStep(scenario);
   const { value, stale, error } = useJob(
     'evidence',
     useMemo((): [Scenario] => [scenario], [scenario]),
   );
+  if (held) return null;
   const reason = value && !stale ? reasonFor(telling, value, step) : undefined;
   return (
-    <section className="card why" aria-label="Why this works">
+    <section
+      className={reason && !reason.sides ? 'card why' : 'card why two-sided'}
+      aria-label="Why this works"
+    >
       {reason ? (
         <>
           <Scroller label="The statement">
@@ -49,7 +54,12 @@ export default function Why({ telling, onClose }: { telling: Telling; onClose: (
       ) : (
         <JobStatus error={error} />
       )}
-      <button type="button" className="quiet icon small" aria-label="Close" onClick={onClose}>
+      <button
+        type="button"
+        className="quiet icon small"
+        aria-label="Close"
+        onClick={() => flip('whyShown')}
+      >
         <X aria-hidden />
       </button>
     </section>

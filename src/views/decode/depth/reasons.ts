@@ -1,8 +1,8 @@
-import { equal, isZero, type Matrix } from '../../../algebra/matrix';
+import { blockDiagonal, equal, isZero, type Matrix } from '../../../algebra/matrix';
 import { conditions } from '../../../decoder/diagnosis';
 import type { Evidence } from '../../../decoder/evidence';
 import type { Step } from '../../../decoder/steps';
-import { baseFieldTex, fieldTex, texOf, tuple } from '../../../scenario/notation';
+import { baseFieldTex, fieldTex, plural, texOf, tuple } from '../../../scenario/notation';
 import { after, type Exhibit } from '../../../scenario/worked/exhibit';
 import { prose, withTildes, type Prose } from '../../../scenario/worked/prose';
 import { distanceTex, type Telling } from '../../../scenario/worked/telling';
@@ -44,9 +44,8 @@ function reason(telling: Telling, { ofError, syndromeOfAnswer }: Evidence, step:
   switch (step.kind) {
     case 'setup':
     case 'result': {
-      const sides = known && cast.answer && compare(cast.answer.codeword, known.cast.C);
       const ending = {
-        recovered: 'The two sides agree.',
+        recovered: 'The decoder returns the codeword that was sent.',
         wrong: 'The decoder returns another codeword.',
         failed: 'The decoder returns nothing.',
       };
@@ -54,7 +53,6 @@ function reason(telling: Telling, { ofError, syndromeOfAnswer }: Evidence, step:
         name: 'Theorem 2',
         statement: prose`If the error has weight $t \le d - 2$, there are $s \ge t$ rows, and $#E$ has rank $t$ over $${fieldTex(F)}$, then Algorithm 1 returns the codeword that was sent. It does so for any linear code.`,
         here: known && `${guaranteeHere(telling)} ${ending[known.verdict]}`,
-        sides,
       };
     }
     case 'to-sum-rank':
@@ -99,7 +97,7 @@ function reason(telling: Telling, { ofError, syndromeOfAnswer }: Evidence, step:
         here:
           known &&
           (known.t < n - k
-            ? prose`$\rk #S = ${run.r}$, $\rk #E = ${known.rank}$ and $t = ${known.t}$. The zero rows number $${n - k - run.r} \ge ${n - k - known.t}$.`
+            ? prose`$\rk #S = ${run.r}$, $\rk #E = ${known.rank}$ and $t = ${known.t}$. That promises ${plural(n - k - known.t, 'zero row')}, and we got ${n - k - run.r}.`
             : prose`The hypothesis fails: $t = ${known.t} \ge n - k = ${n - k}$, so no zero row is promised. $#S$ has rank ${run.r}, which leaves ${n - k - run.r}.`),
       };
     case 'checks':
@@ -116,8 +114,20 @@ function reason(telling: Telling, { ofError, syndromeOfAnswer }: Evidence, step:
             space('\\ker #E\\cap\\rowspace #H', known.checksOnError),
           ),
       };
-    case 'split':
     case 'assemble':
+      return {
+        name: 'Theorem 1, for all blocks at once',
+        statement: prose`Every error is a product $#E = #A#B$, where $#B$ has a basis of each block's support on its diagonal. If $t \le d - 2$, $s \ge t$ and $#E$ has full rank, the $#B$ that was found is that one.`,
+        here: known && guaranteeHere(telling),
+        sides:
+          known &&
+          compare(cast.B, {
+            ...space('#B_{\\mathrm{true}}', blockDiagonal(known.Bs)),
+            overBase: true,
+            rowGroups: known.profile,
+          }),
+      };
+    case 'split':
       return {
         name: 'Lemma 3',
         statement: prose`Write $#E = #A#B$, with the supports down the diagonal of $#B$. If $#E$ has full rank $t$, a vector vanishes on $#E$ just when it vanishes on $#B$. That condition splits into one for each block.`,
@@ -125,7 +135,7 @@ function reason(telling: Telling, { ofError, syndromeOfAnswer }: Evidence, step:
           known &&
           (known.rank === known.t
             ? prose`The hypothesis holds, as $#E$ has rank $t = ${known.t}$. Each kernel is given by its reduced basis.`
-            : prose`The hypothesis fails: $#E$ has rank $${known.rank} < t = ${known.t}$. Its kernel is larger, so a check can pass the error without being orthogonal to its support.`),
+            : prose`The hypothesis fails: $#E$ has rank $${known.rank} < t = ${known.t}$. Its kernel is larger, so the error can pass a check without that check being orthogonal to its support.`),
         sides:
           known &&
           compare(
@@ -162,7 +172,7 @@ function reason(telling: Telling, { ofError, syndromeOfAnswer }: Evidence, step:
       return {
         name: 'Lemma 1',
         statement: prose`If $#B$ is the error's support and $t < d$, no codeword fits into it. Then $#H#B^T$ has independent columns, and its one solution $#A$ gives $#A#B = #E$.`,
-        here: prose`${hypothesis} $#H#B^T$ has ${run.HBt.cols} columns and rank ${run.rankHBt}.`,
+        here: prose`${hypothesis} $#H#B^T$ has ${plural(run.HBt.cols, 'column')} and rank ${run.rankHBt}.`,
         sides:
           known &&
           cast.answer &&

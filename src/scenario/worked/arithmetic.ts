@@ -1,6 +1,7 @@
-import type { Field } from '../../../algebra/field';
-import { dividePolynomials, multiplyPolynomials } from '../../../algebra/polynomial';
-import type { Change, Derivation } from '../../../decoder/derivation';
+import type { Field } from '../../algebra/field';
+import { dividePolynomials, multiplyPolynomials } from '../../algebra/polynomial';
+import type { RowOperation } from '../../algebra/rowOperations';
+import type { Change, Derivation } from '../../decoder/derivation';
 import {
   baseFieldTex,
   coefficients,
@@ -10,12 +11,23 @@ import {
   texOf,
   toTex,
   type Notation,
-} from '../../../scenario/notation';
-import { prose, type Prose } from '../../../scenario/worked/prose';
-import { asFactor, operationTex } from '../operationPassage';
+} from '../notation';
+import { prose, type Prose } from './prose';
 
 const MOST_TERMS = 8;
 const MOST_CHANGES = 3;
+
+/** Puts a sum in brackets, so that it can be a factor. */
+export const asFactor = (tex: string) => (tex.includes('+') ? `(${tex})` : tex);
+
+export function operationTex(
+  { kind, row, source }: Omit<RowOperation, 'column'>,
+  factor: string,
+): string {
+  const [target, other] = [`R_{${row + 1}}`, `R_{${source + 1}}`];
+  if (kind === 'swap') return `${other}\\leftrightarrow ${target}`;
+  return `${target}\\gets ${kind === 'add' ? `${target}+` : ''}${asFactor(factor)}\\cdot ${other}`;
+}
 
 /** An entry's arithmetic in a line, and beneath that its products and sums as polynomials. */
 export interface Arithmetic {
@@ -65,7 +77,8 @@ function writer(F: Field, notation: Notation, overBase?: boolean) {
   function terms(pairs: [number, number][], boxed?: number): string {
     const written = pairs.map(([x, y], i) => ({
       live: (x !== 0 && y !== 0) || i === boxed,
-      tex: `${asFactor(tex(x))}\\cdot ${i === boxed ? `\\boxed{${tex(y)}}` : asFactor(tex(y))}`,
+      // The braces keep a line from breaking within a product.
+      tex: `{${asFactor(tex(x))}\\cdot ${i === boxed ? `\\boxed{${tex(y)}}` : asFactor(tex(y))}}`,
       boxed: i === boxed,
     }));
     const kept = written.length > MOST_TERMS ? written.filter(({ live }) => live) : written;

@@ -1,14 +1,11 @@
 import { Wrench } from 'lucide-react';
+import type { Matrix } from '../../algebra/matrix';
 import { repairKind } from '../../decoder/repair';
 import { withFacedError } from '../../scenario/edits';
 import { plural } from '../../scenario/notation';
-import { findings } from '../../scenario/worked/findings';
 import type { Telling } from '../../scenario/worked/telling';
 import { freshRandom, freshSeed, useLab } from '../../store/lab';
 import { complain, tryEdit } from '../../store/session';
-import { Fit } from '../../ui/Fit';
-import { MatrixRows } from '../../ui/matrix/MatrixRows';
-import { Prose } from '../../ui/Prose';
 import { callOnce } from '../../worker/Channel';
 
 export function RepairButton({ telling: { truth, scenario, input, s } }: { telling: Telling }) {
@@ -19,7 +16,7 @@ export function RepairButton({ telling: { truth, scenario, input, s } }: { telli
     'redraw-values': 'Redraw A at full rank',
     'lower-weight': 'Lighten the error until it decodes',
   }[kind];
-  async function repair(ED: NonNullable<typeof truth>['ED']) {
+  async function repair(ED: Matrix) {
     const repaired = await callOnce(
       'repair',
       scenario.field,
@@ -40,23 +37,4 @@ export function RepairButton({ telling: { truth, scenario, input, s } }: { telli
       <Wrench aria-hidden /> Repair: {words}
     </button>
   );
-}
-
-/** Why it failed, or worked, with each witness. */
-export function Findings({ telling }: { telling: Telling }) {
-  return findings(telling).map(({ heading, text, rows }) => (
-    <section key={heading} className="finding">
-      <div>
-        <h3>{heading}</h3>
-        <p>
-          <Prose text={text} />
-        </p>
-      </div>
-      {rows.length > 0 && (
-        <Fit>
-          <MatrixRows rows={rows} />
-        </Fit>
-      )}
-    </section>
-  ));
 }

@@ -1,0 +1,23 @@
+import { InputError } from '../../algebra/InputError';
+import { MAX_CODE_ROWS, MAX_ROWS } from '../limits';
+
+/** More pieces than any matrix has rows, rules and headings. Splitting a text can stop there. */
+const MOST_PIECES = 2 * MAX_CODE_ROWS + 16;
+
+export function checkPieces(count: number): void {
+  if (count >= MOST_PIECES)
+    throw new InputError(`There are far too many rows: the limit is s ≤ ${MAX_ROWS}.`);
+}
+
+/** The pieces of `text` that hold something. */
+export function rowsOfText(
+  text: string,
+  separator: RegExp,
+  isBlank = (piece: string) => piece.trim() === '',
+): string[] {
+  const rows: string[] = [];
+  for (const piece of text.split(separator)) {
+    if (piece !== '' && !isBlank(piece)) checkPieces(rows.push(piece));
+  }
+  return rows;
+}

@@ -1,0 +1,24 @@
+import { findings } from '../../scenario/worked/findings';
+import type { Telling } from '../../scenario/worked/telling';
+import { Fit } from '../../ui/Fit';
+import { MatrixRows } from '../../ui/matrix/MatrixRows';
+import { Prose } from '../../ui/Prose';
+
+/** Why it failed, or worked, with each witness. */
+export function Findings({ telling }: { telling: Telling }) {
+  return findings(telling).map(({ heading, text, rows }) => (
+    <section key={heading} className="finding">
+      <div>
+        <h3>{heading}</h3>
+        <p>
+          <Prose text={text} />
+        </p>
+      </div>
+      {rows.length > 0 && (
+        <Fit>
+          <MatrixRows rows={rows} />
+        </Fit>
+      )}
+    </section>
+  ));
+}
