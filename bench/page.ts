@@ -179,7 +179,7 @@ const SPIN = `async (workers) => {
 
 const workerScaling = () =>
   withPage(async (page) => {
-    async function timeOn(workers) {
+    async function timeOn(workers, trials) {
       await page.addInitScript(
         `Object.defineProperty(navigator, 'hardwareConcurrency', { value: ${workers}, configurable: true })`,
       );
@@ -188,25 +188,25 @@ const workerScaling = () =>
         `#${writeFragment(load(N24), { ...START, view: 'experiment', rows: [8], weights: [7, 8], trials: 1 })}`,
       );
       await page.waitForTimeout(3000);
-      await page.getByLabel('Trials a point').fill('60000');
+      await page.getByLabel('Trials a point').fill(String(trials / 2));
       const start = performance.now();
       await page.getByRole('button', { name: 'Run' }).click();
       await page.waitForFunction(
-        `document.querySelector('progress[max="120000"][value="120000"]')`,
+        `document.querySelector('progress[max="${trials}"][value="${trials}"]')`,
         null,
         { polling: 200, timeout: 300_000 },
       );
       return performance.now() - start;
     }
     const spin = (workers) => page.evaluate(`(${SPIN})(${workers})`);
-    const ratios = await repeat(5, async () => [
-      (await timeOn(1)) / (await timeOn(2)),
-      (await spin(1)) / (await spin(2)),
-    ]);
-    const [ours, ceiling] = [0, 1].map((i) => median(ratios.map((pair) => pair[i])).toFixed(2));
-    console.log(
-      `two workers against one: the experiment ${ours}×, a bare loop of table look-ups ${ceiling}×`,
-    );
+    for (const [name, time] of [
+      ['60,000 trials', (workers) => timeOn(workers, 60_000)],
+      ['400,000 trials', (workers) => timeOn(workers, 400_000)],
+      ['a bare loop of table look-ups', spin],
+    ]) {
+      const ratios = await repeat(3, async () => (await time(1)) / (await time(2)));
+      console.log(`two workers against one, ${name}: ${median(ratios).toFixed(2)}×`);
+    }
   });
 
 export const PAGE_BENCHMARKS = {

@@ -2,10 +2,10 @@ import { spawnSync } from 'node:child_process';
 import { parse } from 'node:path';
 import { fieldOf } from '../src/algebra/field';
 import { randomWorkload } from '../src/decoder/cost';
-import { SCENARIOS, timeDecoding, timeFile } from './timing';
+import { median, SCENARIOS, timeDecoding } from './timing';
 
-/** Undefined where the peer is not installed. */
-function timePeer(program, [command, ...args], path) {
+/** Each contender runs in a process of its own. Undefined where it is not installed. */
+function timeWith(program, [command, ...args], path) {
   if (spawnSync(program, ['--version'], { input: '' }).error) return undefined;
   const { stdout, stderr, status } = spawnSync(command, [...args, path], { encoding: 'utf8' });
   if (status !== 0) throw new Error(`${program} failed: ${stderr}`);
@@ -14,15 +14,19 @@ function timePeer(program, [command, ...args], path) {
 
 export function comparePeers() {
   for (const path of SCENARIOS) {
-    const ours = timeFile(path);
-    const beside = (name, ms) =>
-      ms === undefined
+    // Taking turns, so that a busy moment of the machine does not fall on one side only.
+    const rounds = [1, 2, 3].map(() => ({
+      ours: timeWith('node', ['node', '--import', 'tsx', 'bench/decode.ts'], path),
+      GAP: timeWith('gap', ['python3', 'bench/peers/time_gap.py'], path),
+      SageMath: timeWith('sage', ['sage', '-python', 'bench/peers/time_sage.py'], path),
+    }));
+    const timeOf = (name) => median(rounds.map((round) => round[name]));
+    const beside = (name) =>
+      timeOf(name) === undefined
         ? `${name} is not installed`
-        : `${name} ${ms} ms (${(ms / ours).toFixed(1)}×)`;
-    const gap = timePeer('gap', ['python3', 'bench/peers/time_gap.py'], path);
-    const sage = timePeer('sage', ['sage', '-python', 'bench/peers/time_sage.py'], path);
+        : `${name} ${timeOf(name)} ms (${(timeOf(name) / timeOf('ours')).toFixed(1)}×)`;
     console.log(
-      `${parse(path).name}: ${ours.toPrecision(3)} ms; ${beside('GAP', gap)}; ${beside('SageMath', sage)}`,
+      `${parse(path).name}: ${timeOf('ours').toPrecision(3)} ms; ${beside('GAP')}; ${beside('SageMath')}`,
     );
   }
 }

@@ -66,7 +66,7 @@ function createField(given: FieldSpec): Field {
 
   const { add, addMultiples } = kernelsFor(p, degree, tables);
   const mul = (x: number, y: number) => (x === 0 || y === 0 ? 0 : exp[log[x] + log[y]]);
-  const neg = p === 2 ? (x: number) => x : (x: number) => mul(x, p - 1);
+  const neg = (x: number) => (p === 2 ? x : mul(x, p - 1));
   const pow = (x: number, k: number) =>
     x === 0 ? Number(k === 0) : exp[(log[x] * mod(k, order)) % order];
   const baseField = new Int32Array(q).map((_, i) =>
@@ -89,7 +89,7 @@ function createField(given: FieldSpec): Field {
     mul,
     neg,
     pow,
-    sub: (x, y) => add(x, neg(y)),
+    sub: (x, y) => (p === 2 ? x ^ y : add(x, neg(y))),
     inv: (x) => exp[order - log[x]],
     exp: (k) => exp[mod(k, order)],
     log: (x) => log[x],

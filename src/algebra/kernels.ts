@@ -26,10 +26,13 @@ const logs = new Int32Array(MAX_SIDE);
 const rowStarts = new Int32Array(MAX_SIDE);
 const shifts = new Int32Array(MAX_SIDE);
 
-/** Does the gathered rows `first` to `first + 3` in one pass, which halves the cost of each. */
+/**
+ * Does the gathered rows `first` to `first + 3` in one pass, which halves the cost of each.
+ * The `| 0` in these loops spares the engine its overflow checks.
+ */
 type FourRows = (target: Int32Array, first: number, count: number) => void;
 
-function withRowKernel({ exp, log }: Tables, add: Kernels['add'], fourRows?: FourRows): Kernels {
+function withRowKernel({ log, order }: Tables, add: Kernels['add'], fourRows: FourRows): Kernels {
   return {
     add,
     addMultiples(target, cols, factors, source, at) {
@@ -47,15 +50,12 @@ function withRowKernel({ exp, log }: Tables, add: Kernels['add'], fourRows?: Fou
         rowStarts[rows] = i * cols;
         shifts[rows++] = log[factors[i]];
       }
-      let i = 0;
-      if (fourRows) for (; i + 4 <= rows; i += 4) fourRows(target, i, count);
-      for (; i < rows; i++) {
-        const start = rowStarts[i];
-        const shift = shifts[i];
-        for (let j = 0; j < count; j++) {
-          target[start + places[j]] = add(target[start + places[j]], exp[shift + logs[j]]);
-        }
+      // The last four are made up with rows that add zero.
+      for (; rows % 4 !== 0; rows++) {
+        rowStarts[rows] = 0;
+        shifts[rows] = 2 * order;
       }
+      for (let first = 0; first < rows; first += 4) fourRows(target, first, count);
     },
   };
 }
@@ -116,10 +116,18 @@ function foldingKernels(p: number, degree: number, tables: Tables): Kernels {
 /** Zech's logarithms: x + y = x · (1 + y/x), and adding 1 touches only the lowest digit. */
 function zechKernels(p: number, tables: Tables): Kernels {
   const { exp, log, order } = tables;
-  return withRowKernel(tables, (x, y) => {
+  const add = (x: number, y: number) => {
     if (x === 0 || y === 0) return x + y;
     const ratio = exp[log[y] - log[x] + order];
     const next = ratio % p === p - 1 ? ratio + 1 - p : ratio + 1;
     return next === 0 ? 0 : exp[log[x] + log[next]];
+  };
+  return withRowKernel(tables, add, (target, first, count) => {
+    for (let i = first; i < first + 4; i++) {
+      for (let j = 0; j < count; j++) {
+        const at = rowStarts[i] + places[j];
+        target[at] = add(target[at], exp[shifts[i] + logs[j]]);
+      }
+    }
   });
 }

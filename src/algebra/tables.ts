@@ -2,7 +2,7 @@ import { fromDigits } from './integers';
 import type { Polynomial } from './polynomial';
 
 export interface Tables {
-  /** α^k for 0 ≤ k < 2·order, so that a sum of two logarithms needs no reduction. */
+  /** α^k for 0 ≤ k < 2·order, so that a sum of two logarithms needs no reduction. Then zeros. */
   exp: Int32Array;
   /** Not defined at 0. */
   log: Int32Array;
@@ -14,7 +14,7 @@ export interface Tables {
 export function powerTables(p: number, modulus: Polynomial): Tables {
   const size = p ** (modulus.length - 1);
   const timesAlpha = p === 2 ? binaryShift(modulus) : digitShift(p, modulus);
-  const exp = new Int32Array(2 * (size - 1));
+  const exp = new Int32Array(3 * (size - 1));
   const log = new Int32Array(size);
   let order = 0;
   let x = 1;

@@ -1,6 +1,7 @@
 import { InputError } from '../algebra/InputError';
 import { PAPER_EXAMPLE } from '../scenario/examples';
 import { linkTo, readFragment, writeFragment } from '../scenario/link/link';
+import { packScenario } from '../scenario/link/payload';
 import { START, type Place } from '../scenario/link/place';
 import { openScenario, placeOf, useLab } from './lab';
 import { notify, useSession } from './session';
@@ -10,6 +11,8 @@ const BURST = 15;
 const REFILL_MS = 400;
 /** Lets the change be painted first. */
 const SETTLE_MS = 50;
+/** A browser is slow to store a very long address, so those are written less often. */
+const CHARACTERS_A_MILLISECOND = 300;
 
 /** When all the writes so far will have been paid off. */
 let paidUntil = 0;
@@ -52,9 +55,14 @@ export function writeAddress(): void {
 }
 
 function scheduleWrite(): void {
+  const settle = SETTLE_MS + (lastSeen?.length ?? 0) / CHARACTERS_A_MILLISECOND;
   timer ??= setTimeout(
-    writeAddress,
-    Math.max(SETTLE_MS, paidUntil - BURST * REFILL_MS - performance.now()),
+    () => {
+      // Two tasks, as packing a large scenario and writing its link each take a while.
+      packScenario(useLab.getState().scenario);
+      timer = setTimeout(writeAddress);
+    },
+    Math.max(settle, paidUntil - BURST * REFILL_MS - performance.now()),
   );
 }
 

@@ -22,7 +22,8 @@ let searches = 0;
 
 export function stopSearch(): void {
   searches++;
-  if (channel.busy) channel.stop();
+  // Idle or not: a code changes seldom, and a large field's tables are worth freeing.
+  channel.stop();
   useDistance.setState({ searching: false });
 }
 
@@ -47,7 +48,7 @@ export function searchDistance(milliseconds = Infinity): void {
       },
     }));
   };
-  const finish = () => search === searches && useDistance.setState({ searching: false });
+  const finish = () => search === searches && stopSearch();
   channel
     .call('distance', choiceOf(scenario), milliseconds, proxy(narrow))
     .then((bounds) => narrow({ ...bounds, progress: 1 }))

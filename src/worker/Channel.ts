@@ -21,10 +21,6 @@ export class Channel {
   private remote?: Record<JobName, (...args: unknown[]) => Promise<unknown>>;
   private abort?: (reason: Error) => void;
 
-  get busy(): boolean {
-    return this.abort !== undefined;
-  }
-
   async call<Name extends JobName>(
     name: Name,
     ...args: Parameters<Jobs[Name]>

@@ -4,7 +4,8 @@ import type { CodeChoice } from '../../scenario/scenario';
 import { runExperiment } from '../../worker/pool';
 import type { Plan } from './plan';
 
-const REDRAW_MS = 250;
+// The plot changes less and less as trials add up, and drawing it takes time from the workers.
+const REDRAW_MS = { first: 150, growth: 1.4, last: 1000 };
 
 interface State {
   plan: Plan;
@@ -33,9 +34,16 @@ export function useTrials(choice: CodeChoice, plan: Plan) {
       plan.trials,
       (tallies) => (latest = { ...latest, tallies }),
     );
-    const timer = setInterval(show, REDRAW_MS);
+    let timer: ReturnType<typeof setTimeout>;
+    const redrawIn = (ms: number) => {
+      timer = setTimeout(() => {
+        show();
+        redrawIn(Math.min(ms * REDRAW_MS.growth, REDRAW_MS.last));
+      }, ms);
+    };
+    redrawIn(REDRAW_MS.first);
     const finish = (error?: string) => {
-      clearInterval(timer);
+      clearTimeout(timer);
       latest = { ...latest, running: false, error };
       show();
     };
