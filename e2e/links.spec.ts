@@ -20,6 +20,7 @@ test('a link brings anyone to the same place', async ({ page, lab, context }) =>
 
 test('Share works where the clipboard is denied', async ({ page, lab }) => {
   await lab.open();
+  await expect(page).toHaveURL(/#v=1/);
   await page.evaluate(() => {
     navigator.clipboard.writeText = () => Promise.reject(new Error('denied'));
   });

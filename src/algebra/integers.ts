@@ -4,7 +4,7 @@ export const sum = (values: readonly number[]) => values.reduce((total, x) => to
 
 export const mod = (x: number, n: number) => ((x % n) + n) % n;
 
-export function primeFactors(n: number): number[] {
+function primeFactors(n: number): number[] {
   const primes = [];
   for (let p = 2; p * p <= n; p++) {
     if (n % p === 0) primes.push(p);

@@ -9,7 +9,7 @@ export function trim(f: readonly number[]): number[] {
 
 export const degree = (f: SkewPolynomial) => f.length - 1;
 
-export function skewMultiply(F: Field, f: SkewPolynomial, g: SkewPolynomial): SkewPolynomial {
+function skewMultiply(F: Field, f: SkewPolynomial, g: SkewPolynomial): SkewPolynomial {
   const product = new Array<number>(f.length + g.length).fill(0);
   f.forEach((a, i) =>
     g.forEach((b, j) => (product[i + j] = F.add(product[i + j], F.mul(a, F.frobenius(b, i))))),
@@ -18,7 +18,7 @@ export function skewMultiply(F: Field, f: SkewPolynomial, g: SkewPolynomial): Sk
 }
 
 /** The remainder in f = quotient·g + remainder. Requires g ≠ 0. */
-export function rightRemainder(F: Field, f: SkewPolynomial, g: SkewPolynomial): SkewPolynomial {
+function rightRemainder(F: Field, f: SkewPolynomial, g: SkewPolynomial): SkewPolynomial {
   const rest = [...f];
   const d = degree(g);
   for (let i = degree(f) - d; i >= 0; i--) {

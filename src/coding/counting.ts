@@ -3,7 +3,7 @@ import { range } from '../algebra/integers';
 import type { Partition } from './partition';
 
 /** The Gaussian binomials [n, t]_q for t = 0, …, n. */
-export function subspaceCounts(q: number, n: number): bigint[] {
+function subspaceCounts(q: number, n: number): bigint[] {
   const Q = BigInt(q);
   const counts = [1n];
   for (let t = 0; t < n; t++) {

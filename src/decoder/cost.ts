@@ -17,7 +17,7 @@ export interface Cost {
   bound: number;
 }
 
-export const COST_BLOCK_LENGTH = 2;
+const COST_BLOCK_LENGTH = 2;
 
 /** One decoding with k = n/2 and a full-rank error of weight n/4. Requires 4 | n and s ≥ n/4. */
 export function randomWorkload(F: Field, n: number, s: number, seed: number) {

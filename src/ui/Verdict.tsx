@@ -8,7 +8,7 @@ const LOOKS = {
   wrong: { Icon: TriangleAlert, tone: 'warn', words: 'Wrong codeword' },
 };
 
-export const looksOf = ({ run, truth }: Analysis) =>
+const looksOf = ({ run, truth }: Analysis) =>
   LOOKS[truth?.verdict ?? (run.outcome === 'decoded' ? 'decoded' : 'failed')];
 
 /** `current` is false while a newer result is on its way. */

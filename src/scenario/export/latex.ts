@@ -74,7 +74,10 @@ function relation(row: Exhibit[]): string[] {
   const terms = joined.map(
     ({ sign = '', label, transposed }) => `${sign} ${label}${transposed ? '^T' : ''}`,
   );
-  return joined.length > 1 ? [`\\[${expandTex(terms.join(' '))} \\]`] : [];
+  // P·S = PS only names a product.
+  const trivial =
+    joined.length === 3 && joined[2].label.startsWith(joined[0].label + joined[1].label);
+  return joined.length > 1 && !trivial ? [`\\[${expandTex(terms.join(' '))} \\]`] : [];
 }
 
 /** `shown` holds the labels of the matrices that have been printed already, and gains the new ones. */
@@ -110,7 +113,7 @@ export function documentLatex(telling: Telling, notation: Notation): string {
   return `${[
     '\\documentclass[a4paper]{article}',
     '\\usepackage[utf8]{inputenc}\n\\usepackage[margin=2cm]{geometry}\n\\usepackage{amsmath,amssymb}',
-    '\\setlength{\\parindent}{0pt}\n\\sloppy\n\\begin{document}',
+    '\\setlength{\\parindent}{0pt}\n\\renewcommand{\\arraystretch}{1.2}\n\\sloppy\n\\begin{document}',
     `{\\Large\\bfseries ${escapeLatex(scenario.title || 'A worked decoding')}\\par}\\medskip`,
     ...scenario.note.split(/\n\s*\n/).map(escapeLatex),
     `\\medskip The field is $${fieldTex(F)}$ with $${modulusTex(F)}$, the blocks have lengths $(${partition})$, and $k=${k}$, $${distanceTex(distance)}$, $s=${s}$.`,

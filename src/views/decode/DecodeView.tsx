@@ -1,8 +1,8 @@
 import { lazy, Suspense, useEffect, useRef } from 'react';
 import { usePlace } from '../../store/lab';
 import { useSession } from '../../store/session';
-import { Decoded, NotDecoded } from '../shared/Decoded';
-import { ScenarioBar } from '../shared/ScenarioBar';
+import { Decoded, NotDecoded } from '../common/Decoded';
+import { ScenarioBar } from '../common/ScenarioBar';
 import './decode.css';
 import { ErrorPanel } from './error/ErrorPanel';
 import { Listing } from './Listing';

@@ -2,7 +2,7 @@ import { Keyboard, QrCode, X } from 'lucide-react';
 import { useEffect, useLayoutEffect } from 'react';
 import { setPresenting } from '../../store/navigation';
 import { flip, openDialog, useSession, type Switch } from '../../store/session';
-import { ScenarioFacts } from '../shared/ScenarioBar';
+import { ScenarioFacts } from '../common/ScenarioBar';
 import './presenting.css';
 
 const SWITCHES: [Switch, text: string, title: string][] = [

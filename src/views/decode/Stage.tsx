@@ -14,7 +14,7 @@ import { Fit } from '../../ui/Fit';
 import { MatrixRows } from '../../ui/matrix/MatrixRows';
 import { Scroller } from '../../ui/Scroller';
 import { Verdict } from '../../ui/Verdict';
-import { Findings } from '../shared/Findings';
+import { Findings } from '../common/Findings';
 import { DepthBar } from './depth/DepthBar';
 import { OperationFrame } from './OperationFrame';
 import { RepairButton } from './RepairButton';

@@ -7,9 +7,9 @@ import { useWidth } from '../../figures/useWidth';
 import { baseFieldTex } from '../../scenario/notation';
 import type { Telling } from '../../scenario/worked/telling';
 import { Prose } from '../../ui/Prose';
-import { BlockCard, SupportLegend } from '../shared/BlockCard';
-import { choosePoint, supportsOf, togglePosition } from '../shared/supports';
-import { UndoButtons } from '../shared/UndoButtons';
+import { BlockCard, SupportLegend } from '../common/BlockCard';
+import { choosePoint, supportsOf, togglePosition } from '../common/supports';
+import { UndoButtons } from '../common/UndoButtons';
 import { useStep } from './useStep';
 
 const HEIGHT = 88;

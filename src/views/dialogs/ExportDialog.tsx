@@ -17,8 +17,8 @@ import { CopyBox } from '../../ui/CopyBox';
 import { Select } from '../../ui/fields';
 import { download, fileStem } from '../../ui/files';
 import { Modal } from '../../ui/Modal';
-import { Decoded, NotDecoded } from '../shared/Decoded';
-import { SupportFigure } from '../shared/SupportFigure';
+import { Decoded, NotDecoded } from '../common/Decoded';
+import { SupportFigure } from '../common/SupportFigure';
 import './dialogs.css';
 import { isOfflineCopy, offlineCopy } from './offlineCopy';
 

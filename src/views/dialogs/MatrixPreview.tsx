@@ -3,7 +3,7 @@ import { codeMatrix, type Scenario } from '../../scenario/scenario';
 import { wordExhibit } from '../../scenario/worked/cast';
 import { Fit } from '../../ui/Fit';
 import { MatrixRows } from '../../ui/matrix/MatrixRows';
-import { InField } from '../shared/InField';
+import { InField } from '../common/InField';
 
 /** The scenario's own matrices with these names, as they were read. */
 export function MatrixPreview({ scenario, names }: { scenario: Scenario; names: string[] }) {

@@ -6,7 +6,7 @@ import { closeDialog, useSession, type Printout } from '../../store/session';
 import { Callout } from '../../ui/Callout';
 import { Select, TextField } from '../../ui/fields';
 import { Modal } from '../../ui/Modal';
-import { LEVEL_OPTIONS } from '../shared/levels';
+import { LEVEL_OPTIONS } from '../common/levels';
 
 const MOST_EXERCISES = 100;
 const LARGEST_SEED = 999_999_999;

@@ -7,7 +7,7 @@ import { fieldTex } from '../../scenario/notation';
 import { prose } from '../../scenario/worked/prose';
 import { useJob } from '../../store/useJob';
 import { Prose } from '../../ui/Prose';
-import { JobStatus } from '../shared/JobStatus';
+import { JobStatus } from '../common/JobStatus';
 
 const BY_LENGTH = [8, 16, 32, 64, 128].map((n) => ({ n, s: n / 4 }));
 const BY_ROWS = [8, 16, 32, 64, 128, 256].map((s) => ({ n: 32, s }));

@@ -7,7 +7,7 @@ import { goTo } from '../../store/lab';
 import { remember, usePractice, type Work } from '../../store/practice';
 import { useJob } from '../../store/useJob';
 import { Callout } from '../../ui/Callout';
-import { JobStatus } from '../shared/JobStatus';
+import { JobStatus } from '../common/JobStatus';
 import { TaskCard } from './TaskCard';
 import { readTyped, type Typed } from './typed';
 

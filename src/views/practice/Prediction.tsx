@@ -10,9 +10,9 @@ import { Callout } from '../../ui/Callout';
 import { Fit } from '../../ui/Fit';
 import { MatrixRows } from '../../ui/matrix/MatrixRows';
 import { Prose } from '../../ui/Prose';
-import { Findings } from '../shared/Findings';
-import { InField } from '../shared/InField';
-import { JobStatus } from '../shared/JobStatus';
+import { Findings } from '../common/Findings';
+import { InField } from '../common/InField';
+import { JobStatus } from '../common/JobStatus';
 
 export function Prediction({
   level,

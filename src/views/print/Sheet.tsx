@@ -8,8 +8,8 @@ import { prose } from '../../scenario/worked/prose';
 import { useJob } from '../../store/useJob';
 import { MatrixRows } from '../../ui/matrix/MatrixRows';
 import { Prose } from '../../ui/Prose';
-import { InField } from '../shared/InField';
-import { JobStatus } from '../shared/JobStatus';
+import { InField } from '../common/InField';
+import { JobStatus } from '../common/JobStatus';
 import { PaperListing } from './Handout';
 
 export type Part = 'both' | 'exercises' | 'key';

@@ -13,7 +13,7 @@ import { notify } from '../../store/session';
 import { Segments } from '../../ui/fields';
 import { Scroller } from '../../ui/Scroller';
 import { hueOf, SpotlightContext } from '../../ui/spotlight';
-import { UndoButtons } from '../shared/UndoButtons';
+import { UndoButtons } from '../common/UndoButtons';
 import { ownPartition } from './ownPartition';
 
 export function repartition(partition: Partition): void {

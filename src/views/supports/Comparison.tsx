@@ -16,9 +16,9 @@ import { Prose } from '../../ui/Prose';
 import { Spotlight } from '../../ui/spotlight';
 import { Verdict } from '../../ui/Verdict';
 import type { Solved } from '../../worker/jobs';
-import { SupportLegend } from '../shared/BlockCard';
-import { JobStatus } from '../shared/JobStatus';
-import { supportsOf } from '../shared/supports';
+import { SupportLegend } from '../common/BlockCard';
+import { JobStatus } from '../common/JobStatus';
+import { supportsOf } from '../common/supports';
 import { repartition } from './Boundaries';
 import { ownPartition } from './ownPartition';
 

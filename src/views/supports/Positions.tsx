@@ -5,8 +5,8 @@ import { useWidth } from '../../figures/useWidth';
 import { baseFieldTex } from '../../scenario/notation';
 import type { Telling } from '../../scenario/worked/telling';
 import { Prose } from '../../ui/Prose';
-import { SupportLegend } from '../shared/BlockCard';
-import { supportsOf, togglePosition } from '../shared/supports';
+import { SupportLegend } from '../common/BlockCard';
+import { supportsOf, togglePosition } from '../common/supports';
 
 /** In the Hamming metric each block's subspace is all or nothing, so one dot says which. */
 export function Positions({ telling }: { telling: Telling }) {

@@ -8,8 +8,8 @@ import type { Telling } from '../../scenario/worked/telling';
 import { Checkbox } from '../../ui/fields';
 import { MatrixView } from '../../ui/matrix/MatrixView';
 import { Prose } from '../../ui/Prose';
-import { BlockCard, SupportLegend } from '../shared/BlockCard';
-import { choosePoint, supportsOf } from '../shared/supports';
+import { BlockCard, SupportLegend } from '../common/BlockCard';
+import { choosePoint, supportsOf } from '../common/supports';
 
 const MOST_POINTS = 128;
 const BLOCKS_A_PAGE = 6;

@@ -8,7 +8,7 @@ import { Fit } from '../../../ui/Fit';
 import { MatrixRows } from '../../../ui/matrix/MatrixRows';
 import { Prose } from '../../../ui/Prose';
 import { Scroller } from '../../../ui/Scroller';
-import { JobStatus } from '../../shared/JobStatus';
+import { JobStatus } from '../../common/JobStatus';
 import { useStep } from '../useStep';
 import { reasonFor } from './reasons';
 

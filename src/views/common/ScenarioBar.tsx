@@ -12,7 +12,7 @@ import { openDialog } from '../../store/session';
 import { Formula } from '../../ui/Formula';
 import { choices, Menu, Popover } from '../../ui/popups';
 import { FieldTable } from './FieldTable';
-import './shared.css';
+import './common.css';
 
 const capital = (word: string) => word[0].toUpperCase() + word.slice(1);
 
