@@ -26,6 +26,10 @@ export function spell(F: Field, x: number, notation: Notation, overBase = false)
   return overBase && F.m > 1 ? power('ω', F.log(x) / omegaExponent(F)) : power('α', F.log(x));
 }
 
+/** As `spell`, with a for α, as one would type it. */
+export const spellForTyping = (...element: Parameters<typeof spell>) =>
+  spell(...element).replaceAll('α', 'a');
+
 export const toTex = (spelled: string) =>
   spelled
     .replace(/\^(\d+)/g, '^{$1}')

@@ -1,7 +1,7 @@
 import { findStep, frameCount, isReached, stepsFor, type Step } from '../decoder/steps';
 import { useDecoding } from './decoding';
 import { goTo, useLab } from './lab';
-import { useSession } from './session';
+import { useSession, type Session } from './session';
 
 function position() {
   const { scenario, place } = useLab.getState();
@@ -27,15 +27,15 @@ export function goToStep(id: string, frame = 0): void {
   goTo({ step: id, op: useLab.getState().place.op === null ? null : frame });
 }
 
-export const canBeHeld = ({ kind }: Step) => kind !== 'setup' && kind !== 'split';
+/** Whether the step's result is waiting for the lecturer's click. */
+export const isHeld = ({ presenting, holding, revealed }: Session, { kind, id }: Step) =>
+  presenting && holding && kind !== 'setup' && kind !== 'split' && revealed !== id;
 
 /** Returns whether there was anywhere to go. */
 export function stepForward(): boolean {
   const { step, frame, framesOf, later } = position();
-  const { presenting, holding, revealed } = useSession.getState();
   if (frame < framesOf(step)) goTo({ op: frame + 1 });
-  else if (presenting && holding && canBeHeld(step) && revealed !== step.id)
-    useSession.setState({ revealed: step.id });
+  else if (isHeld(useSession.getState(), step)) useSession.setState({ revealed: step.id });
   else if (later) goToStep(later.id);
   else return false;
   return true;

@@ -21,7 +21,7 @@ export interface Notice {
 }
 
 /** What lasts only while the page is open. */
-interface Session {
+export interface Session {
   /** Why the address could not be opened. */
   brokenLink?: string;
   dialog?: Dialog;

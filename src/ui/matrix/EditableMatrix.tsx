@@ -1,11 +1,12 @@
 import { useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { attempt } from '../../algebra/InputError';
 import { entry } from '../../algebra/matrix';
-import { spell } from '../../scenario/notation';
+import { spellForTyping } from '../../scenario/notation';
 import { readEntry, startReading } from '../../scenario/read/entry';
 import type { Exhibit } from '../../scenario/worked/exhibit';
 import { plainTex } from '../../scenario/worked/prose';
 import { useDisplay } from './display';
+import './editable.css';
 import { moved, type Position } from './geometry';
 import { MatrixView } from './MatrixView';
 
@@ -37,7 +38,7 @@ export function EditableMatrix({ onChange, onRemark, remarkId, onCursor, ...view
   const cursor =
     selected && selected.row < matrix.rows && selected.col < matrix.cols ? selected : undefined;
   const shown = cursor
-    ? spell(F, entry(matrix, cursor.row, cursor.col), notation, overBase).replaceAll('α', 'a')
+    ? spellForTyping(F, entry(matrix, cursor.row, cursor.col), notation, overBase)
     : '';
 
   const idle = !draft;

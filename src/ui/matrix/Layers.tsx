@@ -5,7 +5,7 @@ import { boxOf, type Band, type Geometry } from './geometry';
 
 /** A highlighted row, column or entry. Leaving out `row` or `col` means all of them. */
 export interface Mark {
-  kind: 'operand' | 'pivot' | 'changed' | 'mistake';
+  kind: 'operand' | 'pivot' | 'changed';
   row?: number;
   col?: number;
 }

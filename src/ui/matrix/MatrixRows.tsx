@@ -1,6 +1,7 @@
 import type { Exhibit } from '../../scenario/worked/exhibit';
 import { Formula } from '../Formula';
 import { MatrixView, type MatrixProps } from './MatrixView';
+import './rows.css';
 
 interface Props {
   rows: Exhibit[][];

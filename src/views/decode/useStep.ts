@@ -2,16 +2,13 @@ import { useMemo } from 'react';
 import { findStep, stepsFor } from '../../decoder/steps';
 import type { Scenario } from '../../scenario/scenario';
 import { usePlace } from '../../store/lab';
-import { canBeHeld } from '../../store/navigation';
+import { isHeld } from '../../store/navigation';
 import { useSession } from '../../store/session';
 
 export function useStep({ partition, metric }: Pick<Scenario, 'partition' | 'metric'>) {
   const id = usePlace('step');
   const steps = useMemo(() => stepsFor(partition, metric), [partition, metric]);
   const step = findStep(steps, id);
-  const held = useSession(
-    ({ presenting, holding, revealed }) =>
-      presenting && holding && canBeHeld(step) && revealed !== step.id,
-  );
+  const held = useSession((session) => isHeld(session, step));
   return { steps, step, held };
 }

@@ -1,7 +1,7 @@
 import type { Field } from '../../algebra/field';
 import { tabulate, toRows, type Matrix } from '../../algebra/matrix';
 import { within } from '../../algebra/InputError';
-import { spell, type Notation } from '../../scenario/notation';
+import { spellForTyping, type Notation } from '../../scenario/notation';
 import { readEntry, startReading } from '../../scenario/read/entry';
 
 /** A matrix as the student typed it. */
@@ -11,9 +11,7 @@ export const blank = (rows: number, cols: number): Typed =>
   Array.from({ length: rows }, () => new Array<string>(cols).fill(''));
 
 export const asTyped = (F: Field, notation: Notation, M: Matrix, overBase?: boolean): Typed =>
-  toRows(M).map((values) =>
-    values.map((x) => spell(F, x, notation, overBase).replaceAll('α', 'a')),
-  );
+  toRows(M).map((values) => values.map((x) => spellForTyping(F, x, notation, overBase)));
 
 /** `cols` is for an answer with no rows, which does not show its width. */
 export const readTyped = (F: Field, typed: Typed, cols: number): Matrix =>
