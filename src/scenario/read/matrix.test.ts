@@ -119,6 +119,7 @@ test.each([
   'E =\n\n   5   2\n   0   6\n',
   ' Column 1\n 5\n 0\n Column 2\n 2\n 6',
   'a 2; 0 a+1',
+  `a ${'|'.repeat(600)} 2\n0 ${'|'.repeat(600)} a+1`,
   '```text\nΑ 2\n0 \x1b[0ma+1\n```',
   '(a, 2)\n(0, a + 1)',
   '| a | 2 |\n|---|---|\n| 0 | a+1 |',
@@ -157,6 +158,7 @@ test.each([
   ['1 '.repeat(257), /n ≤ 256/],
   ['1\n'.repeat(257), /s ≤ 256/],
   [' '.repeat(5e6), /4 MB/],
+  [`${','.repeat(1998)}1,1,1`, /n ≤ 256/],
   ['', /no matrix/],
 ])('refuses bad matrix %#', (text, message) => expect(() => readMatrix(F, text)).toThrow(message));
 

@@ -43,6 +43,6 @@ export function splitRow(reading: Reading, text: string, most = MAX_LENGTH): str
         .replace(/,\s?\||\|\s?,/g, ',')
         .split(/[,|]/, most + 2)
         .map(unquote)
-    : text.split('|', 2 * most + 2).flatMap((part) => splitOnSpaces(reading, part, most));
+    : text.split(/\|[|\s]*/, most + 3).flatMap((part) => splitOnSpaces(reading, part, most));
   return cells.at(-1) === '' ? cells.slice(0, -1) : cells;
 }

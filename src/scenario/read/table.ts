@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { attempt, InputError, quote } from '../../algebra/InputError';
+import { MAX_LENGTH } from '../limits';
 import { note, readTidyEntry, startReading, type Reading } from './entry';
 import { rowsOfText } from './pieces';
 import { splitRow, unquote } from './row';
@@ -23,13 +24,13 @@ function delimitedRows(lines: string[], delimiter: string): string[][] {
   }
   return data.map((line) => {
     const filled = line.slice(0, line.findLastIndex((cell) => cell.trim() !== '') + 1);
+    if (filled.length > MOST_CELLS)
+      throw new InputError(`A row has far more cells than the limit of n ≤ ${MAX_LENGTH}.`);
     const cells = filled
-      .slice(0, MOST_CELLS)
       .filter((cell) => cell.trim() !== '|')
       .flatMap((cell) => cell.split('|'))
       .map(unquote);
-    const cut = filled.length > MOST_CELLS;
-    return cut ? cells : cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1);
+    return cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1);
   });
 }
 

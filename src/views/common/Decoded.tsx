@@ -5,7 +5,7 @@ import { Busy } from '../../ui/Busy';
 import { Callout } from '../../ui/Callout';
 import { InField } from './InField';
 
-function UntilDecoded({ children }: { children: ReactNode }) {
+export function UntilDecoded({ children }: { children: ReactNode }) {
   return <Busy busy={useIsStale()}>{children}</Busy>;
 }
 

@@ -9,7 +9,7 @@ import { Fit } from '../../../ui/Fit';
 import { EditableMatrix, type Remark } from '../../../ui/matrix/EditableMatrix';
 import { Prose } from '../../../ui/Prose';
 import { TouchKeys } from '../../../ui/TouchKeys';
-import { Decoded } from '../../common/Decoded';
+import { Decoded, UntilDecoded } from '../../common/Decoded';
 import { InField } from '../../common/InField';
 import { UndoButtons } from '../../common/UndoButtons';
 import { BlockRank } from './BlockRank';
@@ -48,7 +48,11 @@ const Tools = memo(function Tools({ row, rows }: { row: number; rows: number }) 
   );
 });
 
-const rankFooter = (block: number, width: number) => <BlockRank block={block} width={width} />;
+const rankFooter = (block: number, width: number) => (
+  <UntilDecoded>
+    <BlockRank block={block} width={width} />
+  </UntilDecoded>
+);
 
 export function ErrorPanel() {
   const scenario = useLab((lab) => lab.scenario);
