@@ -3,7 +3,7 @@ import { InputError, quote, within } from '../algebra/InputError';
 import { version } from '../../package.json';
 import { confidenceInterval, runTrials } from '../decoder/experiment';
 import { workedText } from '../scenario/export/text';
-import { MAX_ROWS } from '../scenario/limits';
+import { MAX_LENGTH, MAX_ROWS } from '../scenario/limits';
 import { hashText } from '../scenario/link/encoding';
 import { linkTo } from '../scenario/link/link';
 import { MAX_SEED, MAX_TRIALS, START } from '../scenario/link/place';
@@ -77,7 +77,7 @@ function experiment(args: string[]): void {
     json: FLAG,
   });
   const file = onlyFile('experiment', positionals);
-  const t = readWholeIn('--weight', values.weight ?? '', 0, MAX_ROWS);
+  const t = readWholeIn('--weight', values.weight ?? '', 0, MAX_LENGTH);
   const s = readWholeIn('--rows', values.rows ?? '', 1, MAX_ROWS);
   const trials = readWholeIn('--trials', values.trials ?? '', 1, MAX_TRIALS);
   const given = values.seed ?? String(START.seed);

@@ -1,8 +1,8 @@
 import { countingField } from '../algebra/countingField';
+import { kernel } from '../algebra/elimination';
 import type { Field } from '../algebra/field';
 import { add } from '../algebra/matrix';
 import { seeded } from '../algebra/random';
-import { kernel } from '../algebra/elimination';
 import { randomCodewords, randomParityCheck } from '../coding/code';
 import { profileSampler, randomError } from '../coding/randomError';
 import { decode } from './algorithm1';

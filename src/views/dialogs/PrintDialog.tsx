@@ -9,6 +9,7 @@ import { Modal } from '../../ui/Modal';
 import { LEVEL_OPTIONS } from '../common/levels';
 
 const MOST_EXERCISES = 100;
+/** A sheet counts upwards from its seed, and each exercise's own seed must fit into a link. */
 const LARGEST_SEED = 999_999_999;
 
 const preview = (printout: Printout) => useSession.setState({ printout, dialog: undefined });

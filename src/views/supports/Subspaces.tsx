@@ -27,7 +27,9 @@ function Subspace({ telling, support, block, room, widening }: Props) {
   const { F, cast, truth } = telling;
   const picture = useMemo(() => {
     const { across, up } = lattice(F.q, support.length);
-    const pitch = Math.min(26, (room - 26) / across, 260 / up);
+    // A lattice of a few points spreads out, so that it is as easy to read and to hit.
+    const roomy = Math.min(44, Math.max(26, 130 / across));
+    const pitch = Math.min(roomy, (room - 26) / across, 260 / up);
     if (F.q ** support.length > MOST_POINTS || pitch < LEAST_PITCH) return undefined;
     const onChoose =
       truth &&
