@@ -123,6 +123,7 @@ test('a sheet has different exercises and a key, and a handout cuts no matrix', 
   await lab.button('Preview the sheet').click();
   await expect(page.getByRole('heading', { name: /^Answer \d/ })).toHaveCount(6);
   expect(new Set(await page.locator('[data-matrix=Y]').allTextContents()).size).toBe(6);
+  await expect(page.getByRole('heading', { name: /^Exercises/ })).not.toContainText('seed');
   await lab.button('Back').click();
   await lab.choose('More', 'Print');
   await lab.button('Preview the handout').click();

@@ -24,6 +24,12 @@ export function checkLocators(F: Field, partition: Partition, subject: string): 
         'Use fewer blocks or a larger q.',
     );
   }
+  if (partition.length === 1 && partition[0] > F.m) {
+    throw new PartitionError(
+      `${subject} needs n ≤ m = ${F.m}, as there is one block, and n is ${partition[0]}. ` +
+        'Use a shorter code or a larger m.',
+    );
+  }
   const long = partition.findIndex((length) => length > F.m);
   if (long >= 0) {
     throw new PartitionError(
@@ -41,7 +47,8 @@ export function operatorPowers(F: Field, v: number, a: number, count: number): n
 }
 
 export function linearizedReedSolomon(F: Field, partition: Partition, k: number): Matrix {
-  checkLocators(F, partition, 'A linearized Reed–Solomon code');
+  const name = partition.length === 1 ? 'A Gabidulin code' : 'A linearized Reed–Solomon code';
+  checkLocators(F, partition, name);
   const columns = locators(F, partition).map(({ beta, a }) => operatorPowers(F, beta, a, k));
   return transpose(fromRows(columns));
 }

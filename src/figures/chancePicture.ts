@@ -13,7 +13,8 @@ export function chancePicture(
   const y = scaleLinear([0, 1], [84, 20]);
   const marks = chances.flatMap((chance, i): Mark[] => {
     const [s, left, width] = [i + 1, x(i) ?? 0, x.bandwidth()];
-    const text = fitting(x.step() + 4, percent(chance), chance.holds > 0 ? '≈1' : '0') ?? '';
+    const rough = chance.holds > 0.99 ? '>99%' : `${Math.round(100 * chance.holds)}%`;
+    const text = fitting(x.step() + 4, percent(chance), rough) ?? '';
     return [
       rect(
         `bar ${s}`,

@@ -139,7 +139,7 @@ export function ratePicture(options: Options): Picture {
     [
       ...rows.map((s, series) => ({ text: `s = ${s}`, series })),
       { text: 'hollow: none seen', series: 0, hollow: true },
-      { text: 'exact chance that full rank holds, or fails', line: 'stroke exact' },
+      { text: 'exact chance of full rank (under Failure: of its lack)', line: 'stroke exact' },
     ],
     room,
   );

@@ -7,7 +7,12 @@ export interface BlockSupport {
   length: number;
   actual?: Matrix;
   found?: Matrix;
+  /** The decoder has stopped short of line 5. */
+  abandoned?: boolean;
 }
+
+export const notFound = ({ abandoned }: BlockSupport) =>
+  abandoned ? 'never found' : 'not found yet';
 
 /** Both bases are canonical, so equal spaces have equal bases. */
 export const agrees = ({ actual, found }: BlockSupport) =>
@@ -29,7 +34,7 @@ export function describeBlock(F: Field, support: BlockSupport, block: number): s
   const parts = [
     actual && `the true support is ${spaceInWords(F, actual)}`,
     !found
-      ? 'not yet found'
+      ? notFound(support)
       : agrees(support)
         ? 'the decoder finds it'
         : `the decoder finds ${spaceInWords(F, found)}`,

@@ -68,6 +68,11 @@ export function tuple(values: readonly number[], dots = '…'): string {
   return `(${values.slice(0, 3).join(', ')}, ${dots}, ${values.at(-1)})`;
 }
 
+export const blocksInWords = (partition: readonly number[]) =>
+  new Set(partition).size === 1
+    ? `${plural(partition.length, 'block')} of length ${partition[0]}`
+    : `blocks of lengths ${partition.join(', ')}`;
+
 /** Never rounds a chance up to certainty. */
 export function percent({ holds, fails }: { holds: number; fails: number }): string {
   if (holds === 0 || fails === 0) return `${Math.round(100 * holds)}%`;

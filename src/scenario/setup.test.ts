@@ -56,6 +56,7 @@ test.each([
   [{ s: '0' }, /at least 1/],
   [{ partition: '999999999×9' }, /n ≤ 256/],
   [{ code: 'lrs', partition: '6x1' }, /ℓ ≤ q − 1 = 4/],
+  [{ code: 'gabidulin' }, /Gabidulin code needs n ≤ m = 2.*n is 6/],
   [{ word: 'C', wordText: '0 0 0 0 0 0\n1 0 0 0 0 0' }, /Row 2 of C/],
 ])('%j is refused', (change, message) => expect(() => apply(change)).toThrow(message));
 

@@ -1,10 +1,10 @@
 import type { Field } from '../../algebra/field';
 import { range } from '../../algebra/integers';
 import { entry } from '../../algebra/matrix';
-import { fieldTex, modulusTex, spell, texOf, type Notation } from '../notation';
+import { blocksInWords, fieldTex, modulusTex, spell, texOf, type Notation } from '../notation';
 import { boundaries, runs, type Exhibit } from '../worked/exhibit';
 import { LISTING } from '../worked/listing';
-import { workedExample, type Section } from '../worked/passages';
+import { writtenExample, type Section } from '../worked/passages';
 import { expandTex, piecesOf, type Prose } from '../worked/prose';
 import { distanceTex, type Telling } from '../worked/telling';
 import { escapeLatex } from './escapeLatex';
@@ -109,17 +109,16 @@ export function sectionLatex(
 export function documentLatex(telling: Telling, notation: Notation): string {
   const { F, scenario, k, s, distance } = telling;
   const shown = new Set<string>();
-  const partition = scenario.partition.join(',\\allowbreak ');
   return `${[
     '\\documentclass[a4paper]{article}',
     '\\usepackage[utf8]{inputenc}\n\\usepackage[margin=2cm]{geometry}\n\\usepackage{amsmath,amssymb}',
     '\\setlength{\\parindent}{0pt}\n\\renewcommand{\\arraystretch}{1.2}\n\\sloppy\n\\begin{document}',
     `{\\Large\\bfseries ${escapeLatex(scenario.title || 'A worked decoding')}\\par}\\medskip`,
     ...scenario.note.split(/\n\s*\n/).map(escapeLatex),
-    `\\medskip The field is $${fieldTex(F)}$ with $${modulusTex(F)}$, the blocks have lengths $(${partition})$, and $k=${k}$, $${distanceTex(distance)}$, $s=${s}$.`,
+    `\\medskip The field is $${fieldTex(F)}$ with $${modulusTex(F)}$. The code has ${blocksInWords(scenario.partition)}, and $k=${k}$, $${distanceTex(distance)}$, $s=${s}$.`,
     '\\subsection*{Algorithm 1 (Jerkovits, H\\"ormann and Bartz, arXiv:2303.17454)}',
     `\\begin{enumerate}\\setlength{\\itemsep}{0pt}\n${LISTING.map((line, i) => `\\item ${i === 4 ? '\\quad ' : ''}${proseLatex(line)}`).join('\n')}\n\\end{enumerate}`,
-    ...workedExample(telling).map((section) => sectionLatex(F, notation, section, shown)),
+    ...writtenExample(telling).map((section) => sectionLatex(F, notation, section, shown)),
     '\\end{document}',
   ]
     .filter(Boolean)

@@ -2,7 +2,7 @@ import type { Field } from '../../algebra/field';
 import { toRows } from '../../algebra/matrix';
 import { canonical, spell } from '../notation';
 import { boundaries, type Exhibit } from '../worked/exhibit';
-import { workedExample } from '../worked/passages';
+import { writtenExample } from '../worked/passages';
 import { plainProse, plainTex } from '../worked/prose';
 import { distanceTex, type Telling } from '../worked/telling';
 
@@ -24,7 +24,7 @@ export function matrixText(F: Field, { matrix, columns, overBase }: Exhibit): st
 export function workedText(telling: Telling): string {
   const { F, scenario, k, s, distance, run } = telling;
   const shown = new Set<string>();
-  const sections = workedExample(telling).map(({ place, heading, text, rows }) => {
+  const sections = writtenExample(telling).map(({ place, heading, text, rows }) => {
     const fresh = rows.flat().filter(({ label }) => !shown.has(label) && shown.add(label));
     const matrices = fresh.map((exhibit) => {
       const { rows, cols } = exhibit.matrix;

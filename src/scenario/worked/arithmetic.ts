@@ -47,14 +47,19 @@ function writer(F: Field, notation: Notation, overBase?: boolean) {
       return `${chain(left, `${x}\\cdot ${y}`, String(x * y))}, which is $${result}$ modulo ${F.p}`;
     const whole = multiplyPolynomials(coefficients(F, x), coefficients(F, y), F.p);
     const { quotient } = dividePolynomials(whole, F.modulus, F.p);
+    const exponents = `\\alpha^{${F.log(x)}+${F.log(y)}}`;
+    const byPowers =
+      notation === 'powers' && !overBase
+        ? `${chain(left, exponents, tex(result))}, or as polynomials `
+        : '';
     const start = [
-      left,
+      ...(byPowers ? [] : [left]),
       `${asFactor(poly(x))}\\cdot ${asFactor(poly(y))}`,
       toTex(spellPolynomial(whole)),
     ];
-    if (quotient.every((c) => c === 0)) return chain(...start, tex(result));
+    if (quotient.every((c) => c === 0)) return byPowers + chain(...start, tex(result));
     const multiple = `${asFactor(toTex(spellPolynomial(quotient)))}\\cdot(${toTex(spellPolynomial(F.modulus))})`;
-    return chain(...start, `${multiple}+${poly(result)}`, poly(result), tex(result));
+    return byPowers + chain(...start, `${multiple}+${poly(result)}`, poly(result), tex(result));
   }
 
   function total(terms: number[], sign = '+'): Prose {
@@ -189,4 +194,4 @@ export function arithmeticOf(
 export const rulesOf = (F: Field): Prose =>
   F.degree === 1
     ? `All arithmetic is modulo ${F.p}.`
-    : prose`Coefficients are taken modulo ${F.p}, and $${modulusTex(F)}$.`;
+    : prose`Coefficients are taken modulo ${F.p} and exponents modulo ${F.size - 1}, and $${modulusTex(F)}$.`;

@@ -1,6 +1,6 @@
 import { sum } from '../../algebra/integers';
 import { zeros } from '../../algebra/matrix';
-import type { Partition } from '../../coding/partition';
+import { metricOf, type Partition } from '../../coding/partition';
 import type { Truth } from '../../decoder/analysis';
 import { conditions, type HiddenCodeword } from '../../decoder/diagnosis';
 import { fieldTex, plural } from '../notation';
@@ -9,8 +9,11 @@ import { after, transposed } from './exhibit';
 import { prose } from './prose';
 import { distanceTex, type Passage, type Telling } from './telling';
 
+/** Under a single column a bare number would pass for one more entry. */
 const ranks = (profile: number[], partition: Partition) =>
-  profile.map((rank, i) => (partition[i] > 1 ? `\\text{rank }${rank}` : String(rank)));
+  metricOf(partition) === 'hamming'
+    ? undefined
+    : profile.map((rank, i) => `\\text{${partition[i] > 1 ? 'rank' : 'rk'} }${rank}`);
 
 function dependence({ cast, F, s }: Telling, { t, rank, relation, profile }: Truth): Passage[] {
   if (!relation || !cast.truth) return [];
@@ -56,7 +59,7 @@ function hiding(
     blockExhibit('direction', '#v', widened.direction, scenario.partition, widened.block);
   return [
     {
-      heading: `Too heavy: a codeword hides ${widened ? 'just beside' : 'in'} the support`,
+      heading: `Too heavy: a codeword hides in the ${widened ? 'widened ' : ''}support`,
       text: prose`${crowded}The ${isometry ? 'transformed code has a' : 'non-zero'} codeword $#c$, of weight ${sum(profile)}, ${isometry ? 'that ' : ''}${fits}. So $d \le ${sum(profile)}$, and $t = ${t}$ breaks the condition $t \le d - 2$.`,
       rows: [
         [

@@ -26,7 +26,7 @@ export function setup({ cast, n, k, s, truth, scenario }: Telling): Passage {
       s === 1
         ? 'One codeword is sent through a noisy channel'
         : 'Codewords are sent together, and an error hits them',
-    text: prose`${code} We send ${sent} as $#C$, and ${error}. The decoder gets only $#H$ and $#Y$.`,
+    text: prose`${code} We send ${sent} as $#C$, and ${error}. The decoder gets only $#H$ and the received word $#Y$.`,
     rows: [
       [cast.G, cast.H],
       [cast.truth.C, after('+', cast.truth.E), after('=', cast.Y)],
@@ -67,6 +67,8 @@ export function failureText({ run, n, k }: Telling, failure: Failure): Prose {
     case 'no-checks-left':
       return prose`The syndrome has rank ${r}, which uses up all $n - k = ${n - k}$ checks. No check is left to locate the error with.`;
     case 'no-solution':
+      if (B.rows === 0)
+        return prose`No support was found at all, and yet $#S$ has rank ${r}, so there is an error that no $#A$ can describe.`;
       return prose`The support that was found is too small to explain the syndrome: $#H#B^T$ has rank ${rankHBt} and $#S$ has rank ${r}, so no $#A$ fits.`;
     case 'many-solutions':
       return prose`The support that was found has ${plural(B.rows, 'direction')}, but $#H#B^T$ has rank ${rankHBt}. Many $#A$ fit, and nothing tells them apart.`;

@@ -15,7 +15,7 @@ export function syndrome({ cast, run }: Telling): Passage {
   return {
     heading: 'Apply every check to every received row',
     text: prose`The [[syndrome]] $#S$ is $${run.S.rows} \times ${run.S.cols}$: its entry $(i, j)$ is check $i$ times received row $j$. ${finding}`,
-    question: prose`What would $#S$ be if there were no error? Try its first entry.`,
+    question: prose`Multiply row 1 of $#H$ by row 1 of $#Y$ to get the first entry of $#S$. What would it be with no error?`,
     rows: [[cast.inputH, after('\\cdot', transposed(cast.inputY)), after('=', result(cast.S))]],
   };
 }
@@ -62,9 +62,9 @@ export function checks(telling: Telling): Passage {
 
 export function split({ cast, scenario: { partition } }: Telling): Passage {
   const text = {
-    hamming: prose`Each of the ${partition.length} blocks is one column. The error can pass a check only if the check ignores the positions that were hit, so look for zero columns.`,
-    rank: prose`There is one block of length ${partition[0]}, so the loop runs once. The error's [[support]] is a subspace, and these checks are orthogonal to it.`,
-    'sum-rank': prose`Row operations never mix columns, so $#Hsub$ still falls into $\ell = ${partition.length}$ [[block|blocks]]. Each one tells us the error's [[support]] in that block, whatever the others hold.`,
+    hamming: prose`Each of the ${partition.length} blocks is one column. An error of [[full rank]] passes a check only if the check ignores the positions that were hit, so look for zero columns.`,
+    rank: prose`There is one block of length ${partition[0]}, so the loop runs once. The error's [[support]] is a subspace. If the error has [[full rank]], these checks are orthogonal to it.`,
+    'sum-rank': prose`Row operations never mix columns, so $#Hsub$ still falls into $\ell = ${partition.length}$ [[block|blocks]]. The decoder looks for the error's [[support]] in each block by itself, whatever the others hold.`,
   }[metricOf(partition)];
   const footers = partition.map((length, i) => (length > 1 ? `#Hsub^{(${i + 1})}` : String(i + 1)));
   return { heading: 'Take the blocks one at a time', text, rows: [[{ ...cast.Hsub, footers }]] };
@@ -100,15 +100,29 @@ export function kernel({ cast, run, F, scenario }: Telling, i: number): Passage 
   };
 }
 
+/** Line 5 for all the blocks at once, where each is one column. */
+export function zeroColumns({ run: { Bs } }: Telling): Passage {
+  const positions = Bs.flatMap((B, i) => (B.rows > 0 ? [i + 1] : []));
+  const found =
+    positions.length === 0
+      ? 'Here no column is zero.'
+      : `Here that is ${positions.length === 1 ? 'position' : 'positions'} ${positions.join(', ')}.`;
+  return {
+    heading: 'Mark the zero columns as errors',
+    text: prose`A zero column of $#Hsub$ has the [[kernel]] basis $#B^{(i)} = (1)$, which marks position $i$ as an error. Any other column has only zero in its kernel. ${found}`,
+    rows: [],
+  };
+}
+
 export function assemble({ cast, run }: Telling): Passage {
   const profile = run.Bs.map((B) => B.rows);
-  const agreement =
-    run.B.rows === run.r
-      ? prose`That matches the syndrome's rank $r = ${run.r}$, as it should.`
-      : prose`The syndrome has rank $r = ${run.r}$, and the mismatch is the first sign of trouble.`;
+  const agrees = run.B.rows === run.r;
+  const agreement = agrees
+    ? prose`That matches the syndrome's rank $r = ${run.r}$, as it should.`
+    : prose`The syndrome has rank $r = ${run.r}$, and the mismatch is the first sign of trouble.`;
   const parts = profile.length <= MOST_BLOCKS_IN_A_ROW ? profile.map((_, i) => cast.Bs(i)) : [];
   return {
-    heading: 'Put the blocks together: this is where the error lies',
+    heading: `Put the blocks together: ${agrees ? 'one basis for the whole support' : 'the ranks do not add up'}`,
     text: prose`The bases go down the diagonal of $#B$. The ranks found are $${tuple(profile, '\\dots')}$, so $#B$ has ${plural(run.B.rows, 'row')}. ${agreement}`,
     question: prose`How many rows will $#B$ have, and where are its zeros?`,
     rows: [[...parts, parts.length > 0 ? arrow('diagonal', result(cast.B)) : result(cast.B)]],
@@ -117,7 +131,7 @@ export function assemble({ cast, run }: Telling): Passage {
 
 export function solve(telling: Telling): Passage {
   const { cast, run } = telling;
-  const question = prose`We know where the error lies. What is still unknown, and is the system for it linear?`;
+  const question = prose`The decoder has a support. What is still unknown, and is the system for it linear?`;
   const product = [cast.inputH, after('\\cdot', transposed(cast.B)), after('=', result(cast.HBt))];
   if (run.outcome !== 'decoded' || !cast.answer) {
     const none = run.outcome === 'no-solution';
@@ -152,7 +166,7 @@ export function subtract({ cast, run }: Telling): Passage {
   return {
     heading: 'Rebuild the error and take it away',
     text: prose`${estimate}. It has the same syndrome as $#Y$, so every row of $#Chat = #Y - #Ehat$ is a codeword.`,
-    question: prose`We have $#A$ and $#B$. How do we get the codeword?`,
+    question: prose`$#B$ says where the error lies, and $#A$ by how much. What is the first entry of the error, and so of the codeword?`,
     rows: answer
       ? [
           [answer.A, after('\\cdot', cast.B), after('=', result(answer.Ehat))],

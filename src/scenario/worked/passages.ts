@@ -1,3 +1,4 @@
+import { metricOf } from '../../coding/partition';
 import { isReached, stepsFor, type Step } from '../../decoder/steps';
 import type { Exhibit } from './exhibit';
 import { findings } from './findings';
@@ -39,6 +40,18 @@ export function workedExample(telling: Telling): Section[] {
     return { ...passage, rows, place: stepPlace(step, partition.length) };
   });
   return [...sections, ...findings(telling).map((finding) => ({ ...finding, place: 'Why' }))];
+}
+
+/** The worked example as a document has it: under the Hamming metric, line 5 is told once. */
+export function writtenExample(telling: Telling): Section[] {
+  const sections = workedExample(telling);
+  const first = sections.findIndex(({ place }) => place.startsWith('Line 5'));
+  const { partition } = telling.scenario;
+  if (first < 0 || metricOf(partition) !== 'hamming') return sections;
+  return sections.toSpliced(first, partition.length, {
+    ...lines.zeroColumns(telling),
+    place: 'Line 5',
+  });
 }
 
 /** Each matrix of the sections once, without the signs that join them. */

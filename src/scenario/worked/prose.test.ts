@@ -5,7 +5,7 @@ import { escapeLatex } from '../export/escapeLatex';
 import { gapScript } from '../export/gap';
 import { sageScript } from '../export/sage';
 import { analyseScenario } from '../scenario';
-import { workedExample } from './passages';
+import { workedExample, writtenExample } from './passages';
 import { expandTex, piecesOf, plainProse } from './prose';
 import { tellingOf } from './telling';
 
@@ -23,6 +23,15 @@ test('every text of every vector is whole, and its TeX is valid', () => {
     }
   }
   for (const tex of formulas) katex.renderToString(expandTex(tex), { strict: 'error' });
+});
+
+test('a document tells line 5 once under the Hamming metric, with the positions of E', () => {
+  const scenario = example('hamming');
+  const { E } = scenario.word;
+  const hit = new Set([...E.data].flatMap((x, at) => (x ? [(at % E.cols) + 1] : [])));
+  const told = writtenExample(tell(scenario)).filter(({ place }) => place.startsWith('Line 5'));
+  expect(told).toHaveLength(1);
+  expect(told[0].text).toContain(`positions ${[...hit].sort((a, b) => a - b).join(', ')}.`);
 });
 
 test("a user's text stays text in LaTeX", () => {

@@ -49,6 +49,7 @@ const SYMBOLS: Record<string, string> = {
   to: '→',
   gets: '←',
   cap: '∩',
+  mid: '|',
   top: 'ᵀ',
   perp: '⊥',
   leftrightarrow: '↔',

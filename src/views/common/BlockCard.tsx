@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Field } from '../../algebra/field';
-import { agrees, spaceInWords, type BlockSupport } from '../../figures/supportState';
+import { agrees, notFound, spaceInWords, type BlockSupport } from '../../figures/supportState';
 import { hueOf } from '../../ui/spotlight';
 
 /** One block's drawing, with what is true and what was found in words. */
@@ -24,7 +24,7 @@ export function BlockCard({
         <b>Block {block + 1}</b>
         {actual && <p>{spaceInWords(F, actual)}</p>}
         {!found ? (
-          <p className="muted">not found yet</p>
+          <p className="muted">{notFound(support)}</p>
         ) : same ? (
           <p className="good">✓ found</p>
         ) : (

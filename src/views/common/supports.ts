@@ -14,6 +14,7 @@ export const supportsOf = (
     length,
     actual: truth?.Bs[block],
     found: block < foundUpTo && run.outcome !== 'no-checks-left' ? run.Bs[block] : undefined,
+    abandoned: block < foundUpTo && run.outcome === 'no-checks-left',
   }));
 
 /** Makes the block's support the line through `point`, or adds that direction to what it has. */

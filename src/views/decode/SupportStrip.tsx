@@ -1,11 +1,13 @@
 import { useMemo } from 'react';
 import { metricOf } from '../../coding/partition';
+import { frameCount } from '../../decoder/steps';
 import { dimensionsPicture } from '../../figures/dimensionsPicture';
 import { Drawing } from '../../figures/Drawing';
 import { lattice, pointsPicture } from '../../figures/pointsPicture';
 import { useWidth } from '../../figures/useWidth';
 import { baseFieldTex } from '../../scenario/notation';
 import type { Telling } from '../../scenario/worked/telling';
+import { usePlace } from '../../store/lab';
 import { Prose } from '../../ui/Prose';
 import { BlockCard, SupportLegend } from '../common/BlockCard';
 import { choosePoint, supportsOf, togglePosition } from '../common/supports';
@@ -25,10 +27,12 @@ export function SupportStrip({ telling }: { telling: Telling }) {
     scenario: { partition },
   } = telling;
   const { step, held } = useStep(telling.scenario);
+  const op = usePlace('op');
+  const midway = op !== null && op < frameCount(telling.eliminations[step.id]);
   const [ref, room] = useWidth();
   const foundUpTo =
     step.block !== undefined
-      ? step.block + Number(!held)
+      ? step.block + Number(!held && !midway)
       : step.kind === 'to-skew' || (step.line ?? 0) > 5
         ? Infinity
         : 0;

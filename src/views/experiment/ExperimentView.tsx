@@ -28,7 +28,7 @@ import { planFor } from './plan';
 import { SettingsForm } from './SettingsForm';
 import { useTrials } from './useTrials';
 
-const INTRODUCTION = prose`Each trial draws an error uniformly among all of [[weight]] $t$ and runs the real decoder. Up to $d - 2$ it succeeds exactly when the error has [[full rank]], and the dashed lines give the chance of that. Further on they are only an upper bound, and past $n - k - 1$ nothing is recovered. For comparison, the best decoder for one row at a time is sure only up to $\lfloor (d-1)/2 \rfloor$.`;
+const INTRODUCTION = prose`Each trial draws an error uniformly among all of [[weight]] $t$ and runs the real decoder. Up to $d - 2$ it succeeds exactly when the error has [[full rank]], and the dashed lines give the chance of that. Further on, full rank is needed but may not be enough, and past $n - k - 1$ nothing is recovered. For comparison, the best decoder for one row at a time is sure only up to $\lfloor (d-1)/2 \rfloor$.`;
 
 function useRadii(choice: CodeChoice) {
   const d = useDistance(({ bounds }) => (bounds && isSettled(bounds) ? bounds.lower : undefined));
@@ -101,6 +101,7 @@ export default function ExperimentView() {
         : undefined,
     [points, plan, radii, log, room, onOpen],
   );
+  const heaviest = Math.max(...plan.points.map(({ t }) => t));
   const [done, total] = [sum(tallies.map(({ trials }) => trials)), plan.trials * points.length];
 
   return (
@@ -127,6 +128,9 @@ export default function ExperimentView() {
             <span className="muted">
               Bars are 95% intervals. Choose a point to open one of its failures.
               {radii.length === 1 && ' d is not settled, so it is not marked.'}
+              {heaviest < plan.to &&
+                points.length > 0 &&
+                ` No error with these rows weighs more than ${heaviest}.`}
             </span>
           </div>
           <div className="row">

@@ -46,7 +46,7 @@ export function Prediction({
           <h2>Will this error be decoded?</h2>
           <p>
             <Prose
-              text={prose`The code is over $${fieldTex(F)}$ with $${modulusTex(F)}$. It has $n = ${n}$, $k = ${k}$ and $${distanceTex(distance)}$, and there are $s = ${s}$ rows. Find the error's [[weight]], and see whether it has [[full rank]].`}
+              text={prose`The code is over $${fieldTex(F)}$ with $${modulusTex(F)}$. It has $n = ${n}$, $k = ${k}$ and $${distanceTex(distance)}$, and the error has $s = ${s}$ ${s === 1 ? 'row' : 'rows'}. Find its [[weight]], and see whether it has [[full rank]].`}
             />
           </p>
         </div>

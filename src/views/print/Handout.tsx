@@ -1,11 +1,12 @@
-import { fieldTex, modulusTex } from '../../scenario/notation';
+import { blocksInWords } from '../../scenario/notation';
 import { LISTING } from '../../scenario/worked/listing';
-import { workedExample } from '../../scenario/worked/passages';
+import { writtenExample } from '../../scenario/worked/passages';
 import { prose } from '../../scenario/worked/prose';
 import { distanceTex, type Telling } from '../../scenario/worked/telling';
 import { useDisplay } from '../../ui/matrix/display';
 import { MatrixRows } from '../../ui/matrix/MatrixRows';
 import { Prose } from '../../ui/Prose';
+import { fieldOnPaper } from './fieldOnPaper';
 import { paperRows } from './paperRows';
 
 export function PaperListing() {
@@ -41,11 +42,11 @@ export function Handout({ telling }: { telling: Telling }) {
       {note && <p className="paper-note">{note}</p>}
       <p>
         <Prose
-          text={prose`The field is $${fieldTex(F)}$ with $${modulusTex(F)}$. The blocks have lengths ${partition.join(', ')}, and $k = ${k}$, $${distanceTex(distance)}$, $s = ${s}$.`}
+          text={prose`The code has ${blocksInWords(partition)}, and $k = ${k}$, $${distanceTex(distance)}$, $s = ${s}$. ${fieldOnPaper(F)}`}
         />
       </p>
       <PaperListing />
-      {workedExample(telling).map(({ place, heading, text, rows }) => (
+      {writtenExample(telling).map(({ place, heading, text, rows }) => (
         <section key={place + heading}>
           <h2>
             {place}: {heading}

@@ -35,11 +35,11 @@ function reason(telling: Telling): Text {
     relation &&
       prose`These blocks count the error as weight ${t}, but with $s = ${s}$ it has rank ${rank}, so the syndrome cannot reveal ${t} directions.`,
     hidden &&
-      prose`${relation ? 'Also, a' : 'With these blocks a'} codeword weighs only ${sum(hidden.profile)}, and hides ${hidden.widened ? 'one direction away from' : 'within'} the error's support.`,
+      prose`${relation ? 'Also' : 'With these blocks'} $t = ${t}$ is above $d - 2$, and a codeword of weight ${sum(hidden.profile)} hides in the error's support${hidden.widened ? ' once that gains one direction' : ''}.`,
   ].filter(Boolean);
   return (
     reasons.join(' ') ||
-    prose`The weight ${t} equals the error's rank, and no codeword hides in or beside its support.`
+    prose`The weight ${t} equals the error's rank, and no codeword hides in its support, even with one direction more.`
   );
 }
 
