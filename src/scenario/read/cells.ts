@@ -2,7 +2,7 @@ import { InputError, within } from '../../algebra/InputError';
 import { tabulate, type Matrix } from '../../algebra/matrix';
 import { checkRows, MAX_LENGTH } from '../limits';
 import { plural } from '../notation';
-import { readTidyEntry, type Reading } from './entry';
+import { note, readTidyEntry, type Reading } from './entry';
 
 export interface Expected {
   cols?: number;
@@ -14,8 +14,19 @@ function commonest(values: number[]): number {
   return [...new Set(values)].sort((a, b) => count(b) - count(a) || b - a)[0];
 }
 
+/** Words over a small field are often written with no spaces: 1010101. */
+function splitDigits(reading: Reading, rows: string[][], cols = 1): string[][] {
+  const { p } = reading.F;
+  if (cols === 1 || p > 10) return rows;
+  const word = new RegExp(`^[0-${p - 1}]{${cols}}$`);
+  if (!rows.every((cells) => cells.length === 1 && word.test(cells[0]))) return rows;
+  note(reading, 'run', () => 'The rows have no spaces, so each digit was read as one entry.');
+  return rows.map(([digits]) => [...digits]);
+}
+
 /** Turns rows of tidied text into a matrix. A short row is named, never padded. */
-export function readCells(reading: Reading, rows: string[][], expected: Expected): Matrix {
+export function readCells(reading: Reading, given: string[][], expected: Expected): Matrix {
+  const rows = splitDigits(reading, given, expected.cols);
   if (rows.every((cells) => cells.length === 0))
     throw new InputError('There is no matrix here: no entries were found.');
   checkRows(rows.length, expected.maxRows);

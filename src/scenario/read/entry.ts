@@ -1,6 +1,6 @@
 import { omegaExponent, type Field } from '../../algebra/field';
 import { conwayPolynomial } from '../../algebra/fieldSpec';
-import { InputError, quote } from '../../algebra/InputError';
+import { attempt, InputError, quote } from '../../algebra/InputError';
 import { MAX_ENTRY_LENGTH } from '../limits';
 import { spell, toUnicode } from '../notation';
 import { tidy } from './text';
@@ -125,7 +125,10 @@ function readExpression(reading: Reading, text: string): number {
   function atom(): number {
     if (opens()) return bracketed(expression);
     const token = tokens[at++] ?? refuse();
-    if (!isInteger(token)) return readName(reading, token) ?? refuse();
+    if (!isInteger(token)) {
+      const k = /^(?:a|α|alpha)(\d{1,9})$/.exec(token)?.[1];
+      return readName(reading, token) ?? refuse(k && `For a power, write a^${k}.`);
+    }
     if (F.degree > 1 && BigInt(token) >= F.p) {
       note(
         reading,
@@ -183,3 +186,10 @@ export function readTidyEntry(reading: Reading, given: string): number {
 }
 
 export const readEntry = (reading: Reading, text: string) => readTidyEntry(reading, tidy(text));
+
+/** What there is to say about how these entries are read. Unreadable ones are passed over. */
+export function notesOn(F: Field, entries: string[]): string[] {
+  const reading = startReading(F);
+  for (const text of entries) attempt(() => readEntry(reading, text));
+  return [...reading.notes.values()];
+}

@@ -124,6 +124,7 @@ test.each([
   '(a, 2)\n(0, a + 1)',
   '| a | 2 |\n|---|---|\n| 0 | a+1 |',
   '["a 2", "0 a^22"]',
+  'm = {{a, 2},\n {0, a + 1}};',
 ])('reads %j', (text) => expect(rowsOf(text)).toEqual(['a a^6', '0 a^22']));
 
 test("in GAP's display of a large field z2 is z squared, and z may generate a subfield", () => {
@@ -134,12 +135,23 @@ test("in GAP's display of a large field z2 is z squared, and z may generate a su
   expect(rowsOf('z = Z(4)\n z^1 z^2', fieldOf({ q: 2, m: 4 }))).toEqual(['a^5 a^10']);
 });
 
+test('binary words are read as GAP multiplies them, and as people write them', () => {
+  const F2 = fieldOf({ q: 2, m: 1 });
+  expect(rowsOf('[[1, 0], [0, 1]] * Z(2);', F2)).toEqual(['1 0', '0 1']);
+  const { matrix, notes } = readMatrix(F2, '0110\n1011', { cols: 4 });
+  expect(canonicalRows(F2, matrix)).toEqual(['0 1 1 0', '1 0 1 1']);
+  expect(notes.join()).toMatch(/each digit/);
+  for (const slip of ['0110\n101', '0110\n1021'])
+    expect(() => readMatrix(F2, slip, { cols: 4 })).toThrow(/Row 1 has 1 entry/);
+});
+
 test.each([
   ['15 0', /base-5 digits.*15 = 3α/],
   ['a -1\n0 0', /read as two entries/],
   ['Errors\na a', /heading.*Errors/],
   ['0,1,2\na,a,a', /numbers the columns/],
   ['matrix(GF(49), [[a, 1]])', /49 elements/],
+  ['[[1, 0]] * Z(7)^0', /7 elements/],
   ['7a 0', /modulo 5/],
 ])('says how it read %j', (text, note) => expect(readMatrix(F, text).notes.join()).toMatch(note));
 
@@ -149,6 +161,8 @@ test.each([
   ['oops a a\na a a', /Row 1, column 1: “oops”/],
   ['oops a\na a a\n1 1 1', /Row 1/],
   ['b^2 b^3\n0 0', /Row 1, column 1/],
+  ['α19 0', /write a\^19/],
+  ['[[1, 0]] * Z(5)', /formula/],
   ['[[1, 2], [3, 4]', /missing/],
   ["[1 2; 3 4]'", /transposed/],
   ['\\begin{pmatrix}1&2\\end{pmatrix}^\\top', /transposed/],

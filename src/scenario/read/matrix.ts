@@ -40,11 +40,17 @@ function withoutTranscript(reading: Reading, text: string): string {
     );
 }
 
+/** Mathematica and C write their lists in braces. */
+const withSquareBrackets = (text: string) =>
+  /^[^{[\\]{0,80}\{\s*\{/.test(text) && !text.includes('^{')
+    ? text.replaceAll('{', '[').replaceAll('}', ']')
+    : text;
+
 /** Reads a matrix as LaTeX, SageMath, GAP, Magma, MATLAB, NumPy, a spreadsheet or a person writes it. */
 export function readMatrix(F: Field, given: string, expected: Expected = {}): MatrixReading {
   checkTextSize(given, 'The text');
   const reading = startReading(F);
-  const text = withoutTranscript(reading, tidy(given));
+  const text = withSquareBrackets(withoutTranscript(reading, tidy(given)));
   const rows = looksLikeLatex(text)
     ? latexRows(reading, text)
     : openingBracket(text) >= 0

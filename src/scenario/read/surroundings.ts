@@ -4,7 +4,7 @@ import { note, type Reading } from './entry';
 const TEX_WRAPPING = /\\m?(?:left|right)\s?[.([\])]|\\[[\]()]|\$|\\(?:begin|end)\{\w+\*?\}/g;
 const LABEL = /^[^=\n]{0,60}=/;
 const CONSTRUCTOR = /^\s*(?:[\w.]+\s?\(|$)/;
-const INTO_THE_FIELD = /^\s*\*\s*(?:One\(.*?\)|Z\(\d+\)\^0)/;
+const INTO_THE_FIELD = /^\s*\*\s*(?:One\(.*?\)|Z\(\d+\)\^0|Z\(2\)(?!\^))/;
 const TRANSPOSE_MARK =
   /^(?:[^\n]*\))?\s?(?:\.?'|\.T\b|\.transpose|\^\{?\s?(?:[Tt]|\\top|\\math|\\intercal))/;
 
@@ -21,7 +21,7 @@ function refuseOperations(lead: string, tail: string): void {
 }
 
 function noteOtherField(reading: Reading, text: string): void {
-  const size = /(?:GF\(|order=)(\d+)(?:(?:\^|\*\*|, ?)(\d+))?/.exec(text);
+  const size = /(?:GF\(|\bZ\(|order=)(\d+)(?:(?:\^|\*\*|, ?)(\d+))?/.exec(text);
   const named = size && Number(size[1]) ** Number(size[2] ?? 1);
   if (!named || named === reading.F.size) return;
   note(
@@ -35,9 +35,10 @@ function noteOtherField(reading: Reading, text: string): void {
 /** Text around a matrix is passed over, with a note, unless it would change the matrix. */
 export function checkSurroundings(reading: Reading, before: string, after: string): void {
   const lead = before.slice(-500).replace(TEX_WRAPPING, '').trim();
-  const tail = after.slice(0, 500).replace(TEX_WRAPPING, '').replace(INTO_THE_FIELD, '').trim();
+  const trail = after.slice(0, 500).replace(TEX_WRAPPING, '');
+  const tail = trail.replace(INTO_THE_FIELD, '').trim();
   refuseOperations(lead, tail);
-  noteOtherField(reading, `${lead} ${tail}`);
+  noteOtherField(reading, `${lead} ${trail}`);
 
   const lines = lead.split('\n');
   const sameLine = (lines.pop() ?? '').replace(LABEL, '');

@@ -44,6 +44,10 @@ export default function SetupDialog() {
   const given = codeMatrix(old.code);
   const typedCode = setup.code === 'G' || setup.code === 'H';
   const typedWord = ['message', 'C', 'Y'].includes(setup.word);
+  const awaited = [
+    typedCode && !setup.codeText.trim() && setup.code,
+    typedWord && !setup.wordText.trim() && (setup.word === 'message' ? 'the message' : setup.word),
+  ].find(Boolean);
   const fix = error && wayOut(error, settled);
 
   function apply(event: FormEvent) {
@@ -57,7 +61,9 @@ export default function SetupDialog() {
 
   const actions = (
     <>
-      {error ? (
+      {awaited ? (
+        <Callout>Type or paste {awaited} above.</Callout>
+      ) : error ? (
         <Callout tone="problem">
           <p>{error.message}</p>
           {fix && (
