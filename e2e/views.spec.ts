@@ -95,7 +95,7 @@ test("Practice hints at a mistake, takes the student's own answers, and survives
   // B^(1) was doubled, so the first column of A is the paper's, halved.
   await answer('Take the error away', 'a^13 a^6 a^9', 'a^11 a^10 a^7', 'a^20 a^15 a^6');
   await answer(
-    '1 of the 8 answers came from the worked steps',
+    'You saw the worked step for 1 of the 8 answers',
     'a^20 a^22 1 a^6 a^11 a^10',
     'a^23 a^7 a^4 0 a^17 a^9',
     'a^15 1 a^22 a^12 a^22 a^10',
@@ -107,6 +107,8 @@ test('a seed gives its exercise, and a prediction gets its reason', async ({ pag
   await page.getByLabel('Seed').fill('7');
   await lab.button('New exercise').click();
   await expect(page.locator('.scenario-title')).toHaveText('Exercise 7, level 1');
+  await page.locator('.answer input').first().fill('2');
+  await expect(page.locator('.task')).toContainText('not modulo 2: 2 = α');
   await lab.button('Predict the outcome').click();
   await lab.button('Yes, it is recovered').click();
   await expect(page.locator('.finding').first()).toBeVisible();

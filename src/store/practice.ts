@@ -6,7 +6,7 @@ import { tolerantStorage } from './storage';
 export interface Work {
   /** The answers that have been handed in, in order. Only the last can be wrong. */
   answers: string[][][];
-  /** The tasks whose answer was taken from the worked step. */
+  /** The tasks whose worked step the student saw before answering. */
   shown?: number[];
   /** The answer being typed. */
   draft?: string[][];

@@ -3,7 +3,7 @@ import { inBaseField, omegaExponent, type Field } from '../../algebra/field';
 import { attempt } from '../../algebra/InputError';
 import { range } from '../../algebra/integers';
 import { baseFieldTex, fieldTex, modulusTex, NOTATIONS, texOf } from '../../scenario/notation';
-import { readEntry, startReading } from '../../scenario/read/entry';
+import { notesOn, readEntry, startReading } from '../../scenario/read/entry';
 import { TextField } from '../../ui/fields';
 import { Formula } from '../../ui/Formula';
 import { Prose } from '../../ui/Prose';
@@ -35,7 +35,7 @@ export function FieldTable({ F }: { F: Field }) {
         placeholder="a^2 * (a + 1)"
         value={query}
         onChange={setQuery}
-        hint={sought?.error?.message}
+        hint={sought?.error?.message ?? notesOn(F, [query])[0]}
       />
       <div className="table-scroll" tabIndex={0} role="group" aria-label="The elements">
         <table className="data">

@@ -3,11 +3,10 @@ import { attempt } from '../../algebra/InputError';
 import type { Matrix } from '../../algebra/matrix';
 import { checksum } from '../../scenario/link/encoding';
 import { codeKey, inputOf, spaceOf, type Scenario } from '../../scenario/scenario';
-import { goTo } from '../../store/lab';
 import { remember, usePractice, type Work } from '../../store/practice';
 import { useJob } from '../../store/useJob';
-import { Callout } from '../../ui/Callout';
 import { JobStatus } from '../common/JobStatus';
+import { Ending } from './Ending';
 import { TaskCard } from './TaskCard';
 import { readTyped, type Typed } from './typed';
 
@@ -45,7 +44,7 @@ export function Exercise({ scenario, onNew }: { scenario: Scenario; onNew: () =>
   );
   if (!job.value || job.args[0] !== scenario) return <JobStatus error={job.error} />;
 
-  const { solved, open, outcome } = job.value;
+  const { solved, open } = job.value;
   const names = [
     'Syndrome',
     'Row operations',
@@ -95,41 +94,25 @@ export function Exercise({ scenario, onNew }: { scenario: Scenario; onNew: () =>
           task={open.task}
           mistake={draft || job.stale ? undefined : open.mistake}
           arriving={active}
+          praised={
+            active && !shown.includes(solved.length - 1) ? names[solved.length - 1] : undefined
+          }
           draft={draft ?? answers[solved.length]}
           onDraft={(typed) => save({ answers, draft: typed })}
-          onHandIn={(typed, copied) =>
+          onHandIn={(typed, helped) =>
             save({
               answers: [...accepted, typed],
-              ...(copied && { shown: [...shown, solved.length] }),
+              ...(helped && { shown: [...new Set([...shown, solved.length])] }),
             })
           }
         />
       ) : (
-        <Callout tone="good">
-          <h2>
-            {outcome !== 'decoded'
-              ? 'You got as far as the decoder does'
-              : shown.length > 0
-                ? 'Decoded, with some help'
-                : 'You decoded it'}
-          </h2>
-          <p>
-            {outcome === 'decoded'
-              ? 'This is the codeword that Algorithm 1 returns.'
-              : 'With this error the algorithm stops here.'}{' '}
-            {shown.length > 0
-              ? `${shown.length} of the ${solved.length} answers came from the worked steps.`
-              : 'Every answer was your own.'}
-          </p>
-          <div className="row">
-            <button type="button" className="primary" onClick={onNew}>
-              Another exercise
-            </button>
-            <button type="button" onClick={() => goTo({ view: 'decode', step: '9' })}>
-              See the result in Decode
-            </button>
-          </div>
-        </Callout>
+        <Ending
+          partition={scenario.partition}
+          solved={solved}
+          helped={shown.length}
+          onNew={onNew}
+        />
       )}
     </div>
   );

@@ -35,11 +35,12 @@ function Chooser({ level }: { level: Level }) {
   const [problem, setProblem] = useState<string>();
   function submit(event: FormEvent) {
     event.preventDefault();
-    setProblem(
-      attempt(() =>
-        start(level, seed.trim() ? readWholeIn('The seed', seed, 1, MAX_SEED) : undefined),
-      ).error?.message,
+    const { error } = attempt(() =>
+      start(level, seed.trim() ? readWholeIn('The seed', seed, 1, MAX_SEED) : undefined),
     );
+    setProblem(error?.message);
+    // The next press should bring a new exercise, and not this one again.
+    if (!error) setSeed('');
   }
   return (
     <form className="stack tight" onSubmit={submit}>

@@ -3,9 +3,9 @@ import { attempt, InputError, within } from '../../algebra/InputError';
 import { range } from '../../algebra/integers';
 import { copy, identity, multiply, type Matrix } from '../../algebra/matrix';
 import { applyOperation, type RowOperation } from '../../algebra/rowOperations';
-import { readEntry, startReading } from '../../scenario/read/entry';
+import { notesOn, readEntry, startReading } from '../../scenario/read/entry';
 import { arrow } from '../../scenario/worked/exhibit';
-import { Callout } from '../../ui/Callout';
+import { Callout, Notes } from '../../ui/Callout';
 import { Select, TextField } from '../../ui/fields';
 import { Fit } from '../../ui/Fit';
 import { useDisplay } from '../../ui/matrix/display';
@@ -28,8 +28,19 @@ export function RowOperations({
   const [source, setSource] = useState(0);
   const [factorText, setFactor] = useState('1');
   const [problem, setProblem] = useState<string>();
+  const [earlier, setEarlier] = useState<Typed[]>([]);
   const { value: P } = attempt(() => readTyped(F, typed, S.rows));
   const rows = range(S.rows).map((i) => [i, `row ${i + 1}`] as const);
+
+  function moveTo(next: Matrix) {
+    setEarlier([...earlier, typed]);
+    onChange(asTyped(F, notation, next));
+  }
+
+  function takeBack() {
+    setEarlier(earlier.slice(0, -1));
+    onChange(earlier[earlier.length - 1]);
+  }
 
   function apply() {
     const next = copy(readTyped(F, typed, S.rows));
@@ -39,7 +50,7 @@ export function RowOperations({
       throw new InputError('Scaling by 0 cannot be undone, so it is no row operation.');
     if (kind !== 'scale' && row === source) throw new InputError('Choose two different rows.');
     applyOperation(F, next, { kind, row, source, factor });
-    onChange(asTyped(F, notation, next));
+    moveTo(next);
   }
 
   const soFar =
@@ -51,7 +62,7 @@ export function RowOperations({
       <Fit>
         <MatrixRows rows={[[{ name: 'S', label: '#S', matrix: S }, ...soFar]]} />
       </Fit>
-      <div className="fields operation-fields">
+      <div className="operation-fields">
         <Select
           label="Operation"
           value={kind}
@@ -80,17 +91,24 @@ export function RowOperations({
         {kind === 'scale' && (
           <TextField label="by the factor" value={factorText} onChange={setFactor} />
         )}
-        <button type="button" onClick={() => setProblem(attempt(apply).error?.message)}>
-          Apply
-        </button>
-        <button
-          type="button"
-          className="quiet"
-          onClick={() => onChange(asTyped(F, notation, identity(S.rows)))}
-        >
-          Reset
-        </button>
+        <div className="row">
+          <button type="button" onClick={() => setProblem(attempt(apply).error?.message)}>
+            Apply
+          </button>
+          <button
+            type="button"
+            className="quiet"
+            disabled={earlier.length === 0}
+            onClick={takeBack}
+          >
+            Take back
+          </button>
+          <button type="button" className="quiet" onClick={() => moveTo(identity(S.rows))}>
+            Reset
+          </button>
+        </div>
       </div>
+      <Notes notes={notation === 'integers' || kind === 'swap' ? [] : notesOn(F, [factorText])} />
       {problem && <Callout tone="problem">{problem}</Callout>}
     </div>
   );

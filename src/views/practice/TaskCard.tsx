@@ -4,7 +4,8 @@ import { identity } from '../../algebra/matrix';
 import type { Partition } from '../../coding/partition';
 import type { Mistake } from '../../decoder/marking';
 import type { Task } from '../../decoder/practice';
-import { Callout } from '../../ui/Callout';
+import { notesOn } from '../../scenario/read/entry';
+import { Callout, Notes } from '../../ui/Callout';
 import { Fit } from '../../ui/Fit';
 import { useDisplay } from '../../ui/matrix/display';
 import { MatrixRows } from '../../ui/matrix/MatrixRows';
@@ -21,15 +22,19 @@ interface Props {
   mistake?: Mistake;
   /** Whether to take the focus, as after a right answer to the task before. */
   arriving: boolean;
+  /** The name of the answer that has just been found right. */
+  praised?: string;
   draft?: Typed;
   onDraft: (typed: Typed) => void;
-  onHandIn: (typed: Typed, copied?: boolean) => void;
+  onHandIn: (typed: Typed, helped: boolean) => void;
 }
 
-export function TaskCard({ partition, task, mistake, arriving, draft, onDraft, onHandIn }: Props) {
+export function TaskCard(props: Props) {
+  const { partition, task, mistake, arriving, praised, draft, onDraft, onHandIn } = props;
   const { F, notation } = useDisplay();
   const [problem, setProblem] = useState<string>();
-  const [showWorked, setShowWorked] = useState(false);
+  // Undefined until the worked step has been looked at.
+  const [showWorked, setShowWorked] = useState<boolean>();
   const [takeFocus] = useState(
     () => (heading: HTMLElement | null) => void (arriving && heading?.focus()),
   );
@@ -53,12 +58,17 @@ export function TaskCard({ partition, task, mistake, arriving, draft, onDraft, o
     event.preventDefault();
     const { error } = attempt(() => readTyped(F, typed, cols));
     setProblem(error?.message);
-    if (!error) onHandIn(typed);
+    if (!error) onHandIn(typed, showWorked !== undefined);
   }
 
   return (
     <form className="stack task" onSubmit={check}>
       <div>
+        {praised && (
+          <p className="good small-print" role="status">
+            ✓ {praised}: right.
+          </p>
+        )}
         <h2 ref={takeFocus} tabIndex={-1}>
           {heading}
         </h2>
@@ -81,6 +91,7 @@ export function TaskCard({ partition, task, mistake, arriving, draft, onDraft, o
         flagged={mistake && 'row' in mistake ? mistake : undefined}
       />
       <TouchKeys />
+      <Notes notes={notation === 'integers' ? [] : notesOn(F, typed.flat())} />
       {problem ? (
         <Callout tone="problem">{problem}</Callout>
       ) : (
@@ -94,7 +105,11 @@ export function TaskCard({ partition, task, mistake, arriving, draft, onDraft, o
       )}
       <div className="row">
         <button className="primary">Check</button>
-        <button type="button" aria-expanded={showWorked} onClick={() => setShowWorked(!showWorked)}>
+        <button
+          type="button"
+          aria-expanded={showWorked ?? false}
+          onClick={() => setShowWorked(!showWorked)}
+        >
           Show the worked step
         </button>
         <small>Type entries like 0, 1, a, a^2 or a+1.</small>

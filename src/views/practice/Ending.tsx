@@ -1,0 +1,53 @@
+import type { Partition } from '../../coding/partition';
+import type { Task } from '../../decoder/practice';
+import { wordExhibit } from '../../scenario/worked/cast';
+import { goTo } from '../../store/lab';
+import { Callout } from '../../ui/Callout';
+import { Fit } from '../../ui/Fit';
+import { MatrixRows } from '../../ui/matrix/MatrixRows';
+
+interface Props {
+  partition: Partition;
+  solved: Task[];
+  /** For how many answers the worked step was shown. */
+  helped: number;
+  onNew: () => void;
+}
+
+export function Ending({ partition, solved, helped, onNew }: Props) {
+  const codeword = solved.find(({ kind }) => kind === 'subtract')?.solution;
+  return (
+    <>
+      <Callout tone="good">
+        <h2>
+          {!codeword
+            ? 'You got as far as the decoder does'
+            : helped > 0
+              ? 'Decoded, with some help'
+              : 'You decoded it'}
+        </h2>
+        <p>
+          {codeword
+            ? 'Below is the codeword that Algorithm 1 returns.'
+            : 'With this error the algorithm stops here.'}{' '}
+          {helped > 0
+            ? `You saw the worked step for ${helped} of the ${solved.length} answers.`
+            : 'Every answer was your own.'}
+        </p>
+      </Callout>
+      {codeword && (
+        <Fit>
+          <MatrixRows rows={[[wordExhibit('Chat', '#Chat', codeword, partition)]]} />
+        </Fit>
+      )}
+      <div className="row">
+        <button type="button" className="primary" onClick={onNew}>
+          Another exercise
+        </button>
+        <button type="button" onClick={() => goTo({ view: 'decode', step: '9' })}>
+          See the result in Decode
+        </button>
+      </div>
+    </>
+  );
+}
