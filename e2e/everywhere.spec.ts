@@ -103,9 +103,12 @@ for (const [width, height] of [
 }
 
 test('one key shows the QR code, or says why it cannot', async ({ page, lab }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
   await lab.open();
+  await lab.button('Present').click();
   await page.keyboard.press('q');
-  await expect(page.getByRole('img', { name: /QR code/ })).toBeVisible();
+  await expect(page.getByRole('img', { name: /QR code of/ })).toBeInViewport({ ratio: 0.99 });
+  await expect(lab.dialog).toContainText('only on this computer');
   await lab.open({
     ...example('paper'),
     note: Array.from({ length: 2000 }, (_, i) => (i ** 3).toString(36)).join(' '),
@@ -126,6 +129,25 @@ test.describe('on a phone', () => {
       expect(await page.evaluate(() => document.documentElement.scrollWidth), view).toBe(390);
     }
     await expect(lab.editor.locator('[data-more~=right]')).toBeVisible();
+  });
+
+  test('the editor holds still, with its keys in sight, while the result above it changes', async ({
+    page,
+    lab,
+  }) => {
+    await lab.open('paper', '&step=9');
+    const cell = lab.cell('E', 4, lab.editor);
+    await cell.tap();
+    const [keys, bar] = [
+      await lab.button('α^').boundingBox(),
+      await page.locator('.transport').boundingBox(),
+    ];
+    expect(keys.y + keys.height).toBeLessThan(bar.y);
+    const { y } = await cell.boundingBox();
+    await lab.button('1', lab.editor).tap();
+    await lab.button('Done').tap();
+    await expect(lab.outcome).toHaveText('Failure detected');
+    await expect.poll(async () => Math.abs((await cell.boundingBox()).y - y)).toBeLessThan(2);
   });
 
   test('the error is edited by touch', async ({ page, lab }) => {

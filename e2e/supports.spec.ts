@@ -105,3 +105,11 @@ for (const width of [1366, 390]) {
     }
   });
 }
+
+test('the light goes out with the matrix that was pointed at', async ({ page, lab }) => {
+  await lab.open();
+  await lab.cell('G', 0).hover();
+  await expect(lab.editor.locator('[data-lit]')).toHaveCount(1);
+  await page.keyboard.press('End');
+  await expect(lab.editor.locator('[data-lit]')).toHaveCount(0);
+});

@@ -32,7 +32,11 @@ export function Notices() {
   }, [notice]);
 
   return (
-    <aside className="notices" aria-label="Notices" aria-live="polite">
+    <aside
+      className={notice?.brief ? 'notices brief' : 'notices'}
+      aria-label="Notices"
+      aria-live="polite"
+    >
       {notice && (
         <Callout tone={notice.tone}>
           <div>

@@ -1,6 +1,5 @@
 import { select, type Selection } from 'd3';
 import {
-  use,
   useEffect,
   useLayoutEffect,
   useRef,
@@ -10,7 +9,7 @@ import {
   type SyntheticEvent,
 } from 'react';
 import { Scroller } from '../ui/Scroller';
-import { SpotlightContext } from '../ui/spotlight';
+import { useSpotlight } from '../ui/spotlight';
 import './figures.css';
 import type { Mark, Picture } from './marks';
 
@@ -99,7 +98,7 @@ interface Props {
 export function Drawing({ picture, name, still, reveal, ref }: Props) {
   const { width, height, marks, description } = picture;
   const layer = useRef<SVGGElement>(null);
-  const { spot, point } = use(SpotlightContext);
+  const { spot, point } = useSpotlight();
   useLayoutEffect(() => {
     if (layer.current) draw(layer.current, marks);
   }, [marks]);

@@ -139,7 +139,8 @@ export function ratePicture(options: Options): Picture {
     [
       ...rows.map((s, series) => ({ text: `s = ${s}`, series })),
       { text: 'hollow: none seen', series: 0, hollow: true },
-      { text: 'exact chance of full rank (under Failure: of its lack)', line: 'stroke exact' },
+      { text: 'Recovered: exact chance of full rank', line: 'stroke exact' },
+      { text: 'Failure: exact chance of a lower rank', line: 'stroke exact' },
     ],
     room,
   );

@@ -51,8 +51,14 @@ export const useSession = create<Session>(() => ({
 
 export type Switch = 'holding' | 'editorShown' | 'supportShown' | 'whyShown';
 
+/** The support and the reason share one place under the step. */
+const DISPLACES: Partial<Record<Switch, Partial<Session>>> = {
+  supportShown: { whyShown: false },
+  whyShown: { supportShown: false },
+};
+
 export const flip = (name: Switch) =>
-  useSession.setState((session) => ({ [name]: !session[name] }));
+  useSession.setState((session) => ({ [name]: !session[name], ...DISPLACES[name] }));
 
 export const openDialog = (dialog?: Dialog) => useSession.setState({ dialog, playing: false });
 

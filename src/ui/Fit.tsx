@@ -37,7 +37,7 @@ function fit(frame: HTMLElement, spacer: HTMLElement, content: HTMLElement): voi
   const least = unbroken < LEAST ? LEAST : unbroken * WORTH_WRAPPING;
   let scale = Math.min(
     most,
-    1.1 * zoom,
+    Math.max(1.1 * zoom, 0.8 * most),
     Math.max(LEAST_FOR_WIDTH, width / (Math.max(...widths) + SIGN_AND_BRACKETS)),
   );
   // Large matrices are costly to lay out again, and in a frame of fixed height they scroll anyway.

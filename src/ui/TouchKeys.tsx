@@ -1,3 +1,5 @@
+import { useEffect, useRef } from 'react';
+
 const KEYS = [
   ['α^', 'a^'],
   ['α', 'a'],
@@ -16,8 +18,19 @@ function type(text: string): void {
 
 /** The signs that a phone's keyboard hides. The style sheet shows them while an entry is typed. */
 export function TouchKeys() {
+  const keys = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const owner = keys.current?.parentElement;
+    function reveal({ target }: Event) {
+      if (!(target instanceof HTMLInputElement) || !keys.current?.offsetHeight) return;
+      // The entry comes last, as it matters more when both do not fit.
+      for (const element of [keys.current, target]) element.scrollIntoView({ block: 'nearest' });
+    }
+    owner?.addEventListener('focusin', reveal);
+    return () => owner?.removeEventListener('focusin', reveal);
+  }, []);
   return (
-    <div className="touch-keys" onMouseDown={(event) => event.preventDefault()}>
+    <div ref={keys} className="touch-keys" onMouseDown={(event) => event.preventDefault()}>
       {KEYS.map(([sign, text]) => (
         <button key={sign} type="button" tabIndex={-1} onClick={() => type(text)}>
           {sign}

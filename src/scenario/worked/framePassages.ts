@@ -23,9 +23,7 @@ export function setup({ cast, n, k, s, truth, scenario }: Telling): Passage {
       : `the channel adds an error $#E$ of [[weight]] $t = ${truth.t}$`;
   return {
     heading:
-      s === 1
-        ? 'One codeword is sent through a noisy channel'
-        : 'Codewords are sent together, and an error hits them',
+      s === 1 ? 'An error hits a single codeword' : 'One error hits several codewords at once',
     text: prose`${code} We send ${sent} as $#C$, and ${error}. The decoder gets only $#H$ and the received word $#Y$.`,
     rows: [
       [cast.G, cast.H],

@@ -87,7 +87,7 @@ export function kernel({ cast, run, F, scenario }: Telling, i: number): Passage 
           ? 'the checks ignore this block, so the decoder takes it to be fully hit'
           : `the decoder infers an error of rank ${found} here`;
   return {
-    heading: "Read the error's support off the checks that it passes",
+    heading: 'Read the support off the kept checks',
     text: prose`${expands}, so its [[kernel]] has dimension $${length} - ${rank} = ${found}$: ${meaning}.`,
     question: prose`Which vectors over $${baseFieldTex(F)}$ are orthogonal to block ${i + 1} of $#Hsub$?`,
     rows: [
@@ -122,7 +122,9 @@ export function assemble({ cast, run }: Telling): Passage {
     : prose`The syndrome has rank $r = ${run.r}$, and the mismatch is the first sign of trouble.`;
   const parts = profile.length <= MOST_BLOCKS_IN_A_ROW ? profile.map((_, i) => cast.Bs(i)) : [];
   return {
-    heading: `Put the blocks together: ${agrees ? 'one basis for the whole support' : 'the ranks do not add up'}`,
+    heading: agrees
+      ? 'Join the blocks into one support'
+      : 'Join the blocks: the ranks do not add up',
     text: prose`The bases go down the diagonal of $#B$. The ranks found are $${tuple(profile, '\\dots')}$, so $#B$ has ${plural(run.B.rows, 'row')}. ${agreement}`,
     question: prose`How many rows will $#B$ have, and where are its zeros?`,
     rows: [[...parts, parts.length > 0 ? arrow('diagonal', result(cast.B)) : result(cast.B)]],

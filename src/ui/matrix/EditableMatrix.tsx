@@ -15,24 +15,31 @@ export interface Remark {
   problem?: boolean;
 }
 
-interface Props {
+/** The owner shows the remark on the last entry, and drops it once it is out of date. */
+export interface Remarks {
+  remark?: Remark;
+  /** The id of the element that shows it. */
+  remarkId: string;
+  onRemark: (remark?: Remark) => void;
+}
+
+interface Props extends Remarks {
   exhibit: Exhibit;
   bare?: boolean;
   footer?: (block: number, width: number) => ReactNode;
   /** May refuse the value by throwing an `InputError`. */
   onChange: (position: Position, value: number) => void;
-  onRemark: (remark?: Remark) => void;
-  /** The id of the element that shows the remark. */
-  remarkId: string;
   onCursor?: (position: Position) => void;
 }
 
 /** Select an entry and type. An input lies over it all the while, unseen until the first key. */
-export function EditableMatrix({ onChange, onRemark, remarkId, onCursor, ...view }: Props) {
+export function EditableMatrix(props: Props) {
+  const { onChange, remark, remarkId, onRemark, onCursor, ...view } = props;
   const { F, notation } = useDisplay();
   const { matrix, overBase, label } = view.exhibit;
   const [selected, setSelected] = useState<Position>();
-  const [draft, setDraft] = useState<{ text: string; caret?: boolean; refused?: boolean }>();
+  const [typed, setDraft] = useState<{ text: string; caret?: boolean; refused?: boolean }>();
+  const draft = typed?.refused && !remark?.problem ? undefined : typed;
   const frame = useRef<HTMLDivElement>(null);
   const input = useRef<HTMLInputElement>(null);
   const cursor =
@@ -116,6 +123,7 @@ export function EditableMatrix({ onChange, onRemark, remarkId, onCursor, ...view
       aria-label={`${plainTex(label)}, row ${cursor.row + 1}, column ${cursor.col + 1}`}
       aria-invalid={draft?.refused}
       aria-describedby={remarkId}
+      data-side={2 * cursor.col < matrix.cols ? 'left' : 'right'}
       data-idle={draft ? undefined : true}
       value={draft?.text ?? shown}
       size={Math.min(24, Math.max(1, (draft?.text ?? shown).length))}

@@ -1,7 +1,6 @@
 import {
   lazy,
   Suspense,
-  use,
   useEffect,
   useId,
   useRef,
@@ -14,7 +13,7 @@ import type { Exhibit } from '../../scenario/worked/exhibit';
 import { plainTex } from '../../scenario/worked/prose';
 import { Formula } from '../Formula';
 import { Scroller } from '../Scroller';
-import { hueOf, SpotlightContext } from '../spotlight';
+import { hueOf, useSpotlight } from '../spotlight';
 import { Cells } from './Cells';
 import { boxOf, columnBands, moved, type Geometry, type Position } from './geometry';
 import { Layers, type Mark } from './Layers';
@@ -48,7 +47,7 @@ function scrollTo(view: HTMLElement, { top, left, width, height }: ReturnType<ty
 export function Grid(props: GridProps & { geometry: Geometry }) {
   const { exhibit, geometry, marks, cursor, onSelect, editor } = props;
   const { matrix, footers, position, focus } = exhibit;
-  const { point } = use(SpotlightContext);
+  const { point } = useSpotlight();
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const [watched, setWatched] = useState(NOTHING);

@@ -10,6 +10,7 @@ import { PresenterBar } from './PresenterBar';
 import { Stage } from './Stage';
 import { SupportStrip } from './SupportStrip';
 import { Transport } from './Transport';
+import { useSteadyEditors } from './useSteadyEditors';
 
 const Why = lazy(() => import('./depth/Why'));
 
@@ -25,6 +26,7 @@ export function DecodeView() {
     if (stage.current && stage.current.getBoundingClientRect().top < 0)
       stage.current.scrollIntoView();
   }, [step]);
+  useSteadyEditors();
   return (
     <div className={`decode${presenting ? ' presenting' : ''}${editorShown ? ' with-editor' : ''}`}>
       <div className="decode-main">

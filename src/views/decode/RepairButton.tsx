@@ -4,17 +4,23 @@ import { repairKind } from '../../decoder/repair';
 import { withFacedError } from '../../scenario/edits';
 import { plural } from '../../scenario/notation';
 import type { Telling } from '../../scenario/worked/telling';
-import { freshRandom, freshSeed, useLab } from '../../store/lab';
-import { complain, tryEdit } from '../../store/session';
+import { edit, freshRandom, freshSeed, undo, useLab } from '../../store/lab';
+import { complain, notify } from '../../store/session';
 import { callOnce } from '../../worker/Channel';
 
 export function RepairButton({ telling: { truth, scenario, input, s } }: { telling: Telling }) {
   const kind = truth && repairKind(truth);
   if (!kind) return null;
-  const words = {
-    'add-rows': `Add ${plural(truth.t - s, 'row')}`,
-    'redraw-values': 'Redraw A at full rank',
-    'lower-weight': 'Lighten the error until it decodes',
+  const [words, done] = {
+    'add-rows': [
+      `Add ${plural(truth.t - s, 'row')}`,
+      'The error has the same support, and now full rank.',
+    ],
+    'redraw-values': ['Redraw A at full rank', 'The error has new values in the same support.'],
+    'lower-weight': [
+      'Lighten the error until it decodes',
+      'The support lost its last directions, until no codeword could hide.',
+    ],
   }[kind];
   async function repair(ED: Matrix) {
     const repaired = await callOnce(
@@ -25,8 +31,10 @@ export function RepairButton({ telling: { truth, scenario, input, s } }: { telli
       ED,
       freshSeed(),
     );
-    if (useLab.getState().scenario === scenario)
-      tryEdit(() => withFacedError(scenario, repaired, freshRandom()));
+    if (useLab.getState().scenario !== scenario) return;
+    edit(() => withFacedError(scenario, repaired, freshRandom()));
+    const added = repaired.rows > s ? ` E and C gained ${plural(repaired.rows - s, 'row')}.` : '';
+    notify([done + added], { brief: true, action: { label: 'Undo', run: undo } });
   }
   return (
     <button

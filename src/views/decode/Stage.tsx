@@ -75,7 +75,17 @@ function WholeStep({ telling, step, held }: { telling: Telling; step: Step; held
         place={place}
         heading={isResult ? <CurrentVerdict telling={telling} words={heading} /> : heading}
         text={text}
-      />
+      >
+        {step.kind === 'setup' && (
+          <button
+            type="button"
+            className="link primer-link"
+            onClick={() => openDialog({ name: 'primer' })}
+          >
+            New to this? Read the primer
+          </button>
+        )}
+      </StepHead>
       {isResult ? (
         <Scroller className="stage-result" label="The result, and why">
           <div>
@@ -97,17 +107,6 @@ function WholeStep({ telling, step, held }: { telling: Telling; step: Step; held
       <DepthBar
         derivation={cell && (source?.derivation ?? 'given')}
         overBase={exhibit?.overBase}
-        hint={
-          step.kind === 'setup' && (
-            <>
-              New to this?{' '}
-              <button type="button" className="link" onClick={() => openDialog({ name: 'primer' })}>
-                Read the primer
-              </button>
-              .
-            </>
-          )
-        }
         quiet={rows.length === 0 || isResult}
         action={isResult && <RepairButton telling={telling} />}
       />

@@ -4,6 +4,7 @@ import { closeDialog } from '../../store/session';
 import { Callout } from '../../ui/Callout';
 import { Modal } from '../../ui/Modal';
 import './dialogs.css';
+import { LocalWarning } from './LocalWarning';
 
 /** The capacity of the largest QR code, in bytes. */
 const MOST_BYTES = 2953;
@@ -34,7 +35,10 @@ export default function QrDialog() {
       size={link.length <= MOST_BYTES ? 'snug' : undefined}
     >
       {link.length <= MOST_BYTES ? (
-        <QrCode text={link} />
+        <>
+          <QrCode text={link} />
+          <LocalWarning link={link} />
+        </>
       ) : (
         <Callout tone="problem">
           This link is too long for a QR code: it has {link.length.toLocaleString('en')} characters,

@@ -4,6 +4,7 @@ import { closeDialog, openDialog } from '../../store/session';
 import { Callout } from '../../ui/Callout';
 import { CopyBox } from '../../ui/CopyBox';
 import { Modal } from '../../ui/Modal';
+import { LocalWarning } from './LocalWarning';
 
 const LONG = 8000;
 
@@ -22,16 +23,10 @@ function embedSnippet(): string {
 
 export default function ShareDialog() {
   const link = currentLink();
-  const local = /^(file:|https?:\/\/(localhost|127\.|\[::1\]))/.test(link);
   return (
     <Modal title="Share" onClose={closeDialog}>
       <CopyBox label="Link to this scenario and this place in it" text={link} eager />
-      {local && (
-        <Callout>
-          This address works only on this computer. For others, put the app on a web server, or send
-          the offline file from Export.
-        </Callout>
-      )}
+      <LocalWarning link={link} />
       {link.length > LONG && (
         <Callout>
           This link has {link.length.toLocaleString('en')} characters, and some programs cut long

@@ -7,7 +7,7 @@ import { Derived } from './Derived';
 interface Props {
   derivation?: Derivation | 'given';
   overBase?: boolean;
-  hint?: ReactNode;
+  hint?: string;
   /** There are no entries worth inviting a click on. */
   quiet?: boolean;
   action?: ReactNode;

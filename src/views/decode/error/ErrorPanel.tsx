@@ -1,12 +1,13 @@
 import { ClipboardPaste, Minus, Plus } from 'lucide-react';
 import { memo, useId, useMemo, useState } from 'react';
 import { addRows, editedMatrix, removeRow, setEntry } from '../../../scenario/edits';
+import type { Scenario } from '../../../scenario/scenario';
 import { wordExhibit } from '../../../scenario/worked/cast';
 import { edit, freshRandom, useLab } from '../../../store/lab';
 import { openDialog, tryEdit } from '../../../store/session';
 import { Segments } from '../../../ui/fields';
 import { Fit } from '../../../ui/Fit';
-import { EditableMatrix, type Remark } from '../../../ui/matrix/EditableMatrix';
+import { EditableMatrix, type Remark, type Remarks } from '../../../ui/matrix/EditableMatrix';
 import { Prose } from '../../../ui/Prose';
 import { TouchKeys } from '../../../ui/TouchKeys';
 import { Decoded, UntilDecoded } from '../../common/Decoded';
@@ -58,7 +59,8 @@ export function ErrorPanel() {
   const scenario = useLab((lab) => lab.scenario);
   const known = 'E' in scenario.word;
   const [mode, setMode] = useState<'entries' | 'factors'>('entries');
-  const [remark, setRemark] = useState<Remark>();
+  const [lastRemark, setRemark] = useState<Remark & { about: Scenario }>();
+  const remark = lastRemark?.about === scenario ? lastRemark : undefined;
   const [row, setRow] = useState(Infinity);
   const remarkId = useId();
   const { partition } = scenario;
@@ -67,7 +69,11 @@ export function ErrorPanel() {
     () => wordExhibit(known ? 'E' : 'Y', known ? '#E' : '#Y', matrix, partition),
     [known, matrix, partition],
   );
-  const shared = { onRemark: setRemark, remarkId };
+  const shared: Remarks = {
+    remark,
+    remarkId,
+    onRemark: (next) => setRemark(next && { ...next, about: useLab.getState().scenario }),
+  };
 
   return (
     <section className="card error-panel" aria-label={known ? 'The error' : 'The received word'}>
@@ -80,7 +86,10 @@ export function ErrorPanel() {
             <Segments
               label="Edit"
               value={mode}
-              onChange={setMode}
+              onChange={(next) => {
+                setMode(next);
+                setRemark(undefined);
+              }}
               options={[
                 ['entries', 'Entries'],
                 ['factors', 'Factors A, B'],

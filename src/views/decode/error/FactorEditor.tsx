@@ -10,18 +10,12 @@ import type { Scenario } from '../../../scenario/scenario';
 import type { Telling } from '../../../scenario/worked/telling';
 import { edit, useLab } from '../../../store/lab';
 import { Fit } from '../../../ui/Fit';
-import { EditableMatrix, type Remark } from '../../../ui/matrix/EditableMatrix';
+import { EditableMatrix, type Remarks } from '../../../ui/matrix/EditableMatrix';
 import type { Position } from '../../../ui/matrix/geometry';
 import { BlockRank } from './BlockRank';
 
-interface Props {
-  telling: Telling;
-  onRemark: (remark?: Remark) => void;
-  remarkId: string;
-}
-
 /** E as A·B. Changing A keeps the support, and changing B moves it. */
-export function FactorEditor({ telling, ...shared }: Props) {
+export function FactorEditor({ telling, ...shared }: Remarks & { telling: Telling }) {
   const { F, truth, cast, scenario } = telling;
   const open = useLab((lab) => lab.scenario);
   // The factors stay as they were typed, though the canonical ones for their product may differ.

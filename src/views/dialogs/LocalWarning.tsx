@@ -1,0 +1,14 @@
+import { Callout } from '../../ui/Callout';
+
+const LOCAL = /^(file:|https?:\/\/(localhost|127\.|\[::1\]))/;
+
+export function LocalWarning({ link }: { link: string }) {
+  return (
+    LOCAL.test(link) && (
+      <Callout>
+        This address works only on this computer. For others, put the app on a web server, or send
+        the offline file from Export.
+      </Callout>
+    )
+  );
+}
