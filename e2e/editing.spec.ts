@@ -48,7 +48,8 @@ test('a bad entry is explained in place and changes nothing', async ({ page, lab
   expect(await lab.values('E', lab.editor)).toEqual(entriesOf(paper.E));
   await page.keyboard.press('Escape');
   await expect(lab.editor.getByRole('alert')).toHaveCount(0);
-  await lab.type(0, 'b^2');
+  await lab.type(1, 'b^2');
+  await expect(lab.editor.getByRole('alert')).toBeVisible();
   await lab.button('Add a row').click();
   await expect(lab.editor.locator('[role=alert], [aria-invalid=true]')).toHaveCount(0);
 });

@@ -110,6 +110,8 @@ test('the light goes out with the matrix that was pointed at', async ({ page, la
   await lab.open();
   await lab.cell('G', 0).hover();
   await expect(lab.editor.locator('[data-lit]')).toHaveCount(1);
-  await page.keyboard.press('End');
+  // Line 2 has no matrix with blocks, which could light up in its turn.
+  await page.keyboard.press('PageDown');
+  await page.keyboard.press('PageDown');
   await expect(lab.editor.locator('[data-lit]')).toHaveCount(0);
 });

@@ -1,6 +1,6 @@
 import { isZero } from '../../algebra/matrix';
 import { metricOf } from '../../coding/partition';
-import { baseFieldTex, plural, tuple } from '../notation';
+import { baseFieldTex, plural } from '../notation';
 import { after, arrow, result, transposed } from './exhibit';
 import { failureText } from './framePassages';
 import { prose } from './prose';
@@ -120,14 +120,16 @@ export function assemble({ cast, run }: Telling): Passage {
   const agreement = agrees
     ? prose`That matches the syndrome's rank $r = ${run.r}$, as it should.`
     : prose`The syndrome has rank $r = ${run.r}$, and the mismatch is the first sign of trouble.`;
-  const parts = profile.length <= MOST_BLOCKS_IN_A_ROW ? profile.map((_, i) => cast.Bs(i)) : [];
+  const few = profile.length <= MOST_BLOCKS_IN_A_ROW;
+  const parts = few ? profile.map((_, i) => cast.Bs(i)) : [];
+  const ranks = few ? `are $(${profile.join(', ')})$` : `add up to ${run.B.rows}`;
   return {
     heading: agrees
       ? 'Join the blocks into one support'
       : 'Join the blocks: the ranks do not add up',
-    text: prose`The bases go down the diagonal of $#B$. The ranks found are $${tuple(profile, '\\dots')}$, so $#B$ has ${plural(run.B.rows, 'row')}. ${agreement}`,
+    text: prose`The bases go down the diagonal of $#B$. The ranks found ${ranks}, so $#B$ has ${plural(run.B.rows, 'row')}. ${agreement}`,
     question: prose`How many rows will $#B$ have, and where are its zeros?`,
-    rows: [[...parts, parts.length > 0 ? arrow('diagonal', result(cast.B)) : result(cast.B)]],
+    rows: [[...parts, few ? arrow('diagonal', result(cast.B)) : result(cast.B)]],
   };
 }
 

@@ -48,7 +48,7 @@ export function Sheet({
           </p>
           <PaperListing />
           {casts.map(({ H, Y }, i) => (
-            <section key={i} className="whole">
+            <section key={i} className="whole exercise">
               <h2>Exercise {i + 1}</h2>
               <MatrixRows rows={[[H, Y]]} />
             </section>
