@@ -164,6 +164,13 @@ function readExpression(reading: Reading, text: string): number {
   return at === tokens.length ? value : refuse();
 }
 
+/** NumPy and MATLAB save 15 as 1.500e+01. With too few digits, as in 1.2E+05, it may be rounded. */
+function withoutExponent(text: string): string {
+  const [, lead, fraction = '', exponent] = /^(-?\d)(?:\.(\d+))?e\+(\d\d)$/i.exec(text) ?? [];
+  const exact = fraction.length >= +exponent && /^0*$/.test(fraction.slice(+exponent));
+  return exact ? lead + fraction.slice(0, +exponent) : text;
+}
+
 /** Requires tidied text. */
 export function readTidyEntry(reading: Reading, given: string): number {
   const text = given.trim();
@@ -179,7 +186,7 @@ export function readTidyEntry(reading: Reading, given: string): number {
     .trim()
     .replace(/^\{(.*)\}$|^\((.*)\)$/, '$1$2')
     .trim();
-  const integer = /^(?:\+|(-) ?)?(\d+)(?:\.0{0,2})?$/.exec(bare);
+  const integer = /^(?:\+|(-) ?)?(\d+)(?:\.0{0,2})?$/.exec(withoutExponent(bare));
   return integer
     ? readInteger(reading, (integer[1] ?? '') + integer[2])
     : readExpression(reading, text);
