@@ -20,6 +20,8 @@ import { patternMarks, type Frame } from './patternMarks';
 export interface ErrorFactors {
   Bs: Matrix[];
   values?: { A: Matrix; E: Matrix };
+  /** The label of the product. */
+  name: string;
 }
 
 const stateOf = (rank: number, length: number) =>
@@ -125,7 +127,7 @@ function describe(partition: Partition, profile: number[], { Hsub, B }: Run): st
 export function factorPicture(
   F: Field,
   partition: Partition,
-  { Bs, values }: ErrorFactors,
+  { Bs, values, name: product }: ErrorFactors,
   run: Run,
   room: number,
 ): Picture {
@@ -186,7 +188,7 @@ export function factorPicture(
     ...matrix('B', B, layout.B, write),
     ...diagonal,
     ...(values
-      ? [...valueMarks(layout, profile, values.A), ...matrix('E = AB', values.E, layout.E)]
+      ? [...valueMarks(layout, profile, values.A), ...matrix(product, values.E, layout.E)]
       : []),
     ...matrix('H_{sub}', run.Hsub, layout.Hsub),
     ...(expansion?.marks ?? zeroBlockMarks(layout, partition, run.Hsub)),

@@ -2,7 +2,7 @@ import { sum } from '../../algebra/integers';
 import { zeros } from '../../algebra/matrix';
 import { metricOf, type Partition } from '../../coding/partition';
 import type { Truth } from '../../decoder/analysis';
-import { conditions, type HiddenCodeword } from '../../decoder/diagnosis';
+import { conditions } from '../../decoder/diagnosis';
 import { fieldTex, plural } from '../notation';
 import { blockExhibit } from './cast';
 import { after, transposed } from './exhibit';
@@ -44,23 +44,26 @@ function dependence({ cast, F, s }: Telling, { t, rank, relation, profile }: Tru
 
 function hiding(
   { cast, scenario, n, k, isometry }: Telling,
-  t: number,
-  hidden?: HiddenCodeword,
+  { t, hidden, relation }: Truth,
 ): Passage[] {
   if (!hidden) return [];
   const { codeword, profile, widened } = hidden;
   const crowded =
     t >= n - k ? prose`With $t = ${t} \ge n - k = ${n - k}$, this was bound to happen. ` : '';
   const fits = widened
-    ? prose`fits into the error's support once block ${widened.block + 1} gains the direction $#v$. Every check that gives zero on the support gives zero on $#v$ too, so the decoder cannot rule $#v$ out`
+    ? prose`fits into the error's support once block ${widened.block + 1} gains the direction $#v$. Every check that gives zero on the support gives zero on $#v$ too, so ${relation ? 'even at full rank the decoder could not' : 'the decoder cannot'} rule $#v$ out`
     : prose`fits inside the error's support. Added to a row of the error, it stays within that support and leaves the syndrome as it is, so the values cannot be told apart`;
+  const hopeless = sum(profile) === 1;
+  const conclusion = hopeless
+    ? 'So $d = 1$, and not even the zero error decodes. Only other blocks or another code can help.'
+    : prose`So $d \le ${sum(profile)}$, and $t = ${t}$ breaks the condition $t \le d - 2$.`;
   const direction =
     widened &&
     blockExhibit('direction', '#v', widened.direction, scenario.partition, widened.block);
   return [
     {
-      heading: `Too heavy: a codeword hides in the ${widened ? 'widened ' : ''}support`,
-      text: prose`${crowded}The ${isometry ? 'transformed code has a' : 'non-zero'} codeword $#c$, of weight ${sum(profile)}, ${isometry ? 'that ' : ''}${fits}. So $d \le ${sum(profile)}$, and $t = ${t}$ breaks the condition $t \le d - 2$.`,
+      heading: `${hopeless ? 'Too weak a code' : 'Too heavy'}: a codeword hides in the ${widened ? 'widened ' : ''}support`,
+      text: prose`${crowded}The ${isometry ? 'transformed code has a' : 'non-zero'} codeword $#c$, of weight ${sum(profile)}, ${isometry ? 'that ' : ''}${fits}. ${conclusion}`,
       rows: [
         [
           { ...cast.word('hidden', '#c', codeword), footers: ranks(profile, scenario.partition) },
@@ -73,10 +76,14 @@ function hiding(
 
 function otherCodeword({ cast, run, scenario }: Telling, { difference, t }: Truth): Passage[] {
   if (!difference || !cast.answer) return [];
+  const near =
+    run.B.rows === 0
+      ? 'is itself a codeword'
+      : `is only ${run.B.rows} away from the decoder's answer`;
   return [
     {
       heading: 'Another codeword explains Y with a lighter error',
-      text: prose`The true error has weight ${t}, but $#Y$ is only ${run.B.rows} away from the decoder's answer. The two codewords differ by this one, of weight ${sum(difference.profile)}.`,
+      text: prose`The true error has weight ${t}, but $#Y$ ${near}. The two codewords differ by this one, of weight ${sum(difference.profile)}.`,
       rows: [
         [
           {
@@ -121,9 +128,13 @@ export function findings(telling: Telling): Passage[] {
     return [
       ...otherCodeword(telling, truth),
       ...dependence(telling, truth),
-      ...hiding(telling, truth.t, truth.hidden),
+      ...hiding(telling, truth),
     ];
   }
+  const bound =
+    run.r === 0
+      ? 'The syndrome is zero, so the error is zero or is itself made of codewords.'
+      : `The syndrome has rank ${run.r}, so the error has weight at least ${run.r}.`;
   const conclusion =
     run.outcome === 'decoded'
       ? prose`Any other explanation of $#Y$ needs an error that breaks one of them.`
@@ -131,7 +142,7 @@ export function findings(telling: Telling): Passage[] {
   return [
     {
       heading: 'What the decoder can know',
-      text: prose`The syndrome has rank ${run.r}, so the error has weight at least ${run.r}. Under Theorem 2's conditions the decoder always returns what was sent. ${conclusion}`,
+      text: prose`${bound} Under Theorem 2's conditions the decoder always returns what was sent. ${conclusion}`,
       rows: [],
     },
   ];

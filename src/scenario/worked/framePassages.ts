@@ -20,7 +20,7 @@ export function setup({ cast, n, k, s, truth, scenario }: Telling): Passage {
   const error =
     truth.t === 0
       ? 'the error $#E$ is zero'
-      : `the channel adds an error $#E$ of [[weight]] $t = ${truth.t}$`;
+      : `the channel adds an error $#E$ of [[${scenario.metric === 'skew' ? 'skew metric|skew weight' : 'weight'}]] $t = ${truth.t}$`;
   return {
     heading:
       s === 1 ? 'An error hits a single codeword' : 'One error hits several codewords at once',

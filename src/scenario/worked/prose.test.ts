@@ -1,10 +1,12 @@
 import katex from 'katex';
 import { expect, test } from 'vitest';
 import { decodingVectors, example, open } from '../../../fixtures';
+import { firstRowOutside } from '../../algebra/elimination';
 import { escapeLatex } from '../export/escapeLatex';
 import { gapScript } from '../export/gap';
 import { sageScript } from '../export/sage';
 import { analyseScenario } from '../scenario';
+import { findings } from './findings';
 import { workedExample, writtenExample } from './passages';
 import { expandTex, piecesOf, plainProse } from './prose';
 import { tellingOf } from './telling';
@@ -32,6 +34,21 @@ test('a document tells line 5 once under the Hamming metric, with the positions 
   const told = writtenExample(tell(scenario)).filter(({ place }) => place.startsWith('Line 5'));
   expect(told).toHaveLength(1);
   expect(told[0].text).toContain(`positions ${[...hit].sort((a, b) => a - b).join(', ')}.`);
+});
+
+test('a direction that the decoder “cannot rule out” lies in the support that it finds', () => {
+  const claimed = decodingVectors
+    .map(({ scenario }) => tell(open(scenario)))
+    .filter(
+      (telling) =>
+        telling.run.outcome !== 'no-checks-left' &&
+        findings(telling).some(({ text }) => text.includes('cannot rule')),
+    );
+  expect(claimed.length).toBeGreaterThan(0);
+  for (const { F, truth, run } of claimed) {
+    const { block, direction } = truth.hidden.widened;
+    expect(firstRowOutside(F, direction, run.Bs[block])).toBe(-1);
+  }
 });
 
 test("a user's text stays text in LaTeX", () => {

@@ -5,9 +5,14 @@ import { SavableDrawing } from '../../figures/SavableDrawing';
 import { useWidth } from '../../figures/useWidth';
 import type { Telling } from '../../scenario/worked/telling';
 
-function errorOf({ truth, run }: Telling): ErrorFactors {
-  if (truth) return { Bs: truth.Bs, values: { A: truth.A, E: truth.ED } };
-  return { Bs: run.Bs, values: run.outcome === 'decoded' ? { A: run.A, E: run.Ehat } : undefined };
+function errorOf({ truth, run, isometry }: Telling): ErrorFactors {
+  const name = isometry ? 'ED' : 'E = AB';
+  if (truth) return { name, Bs: truth.Bs, values: { A: truth.A, E: truth.ED } };
+  return {
+    name,
+    Bs: run.Bs,
+    values: run.outcome === 'decoded' ? { A: run.A, E: run.Ehat } : undefined,
+  };
 }
 
 /** The full figure for the scenario's metric. */

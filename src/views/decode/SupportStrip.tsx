@@ -64,11 +64,12 @@ export function SupportStrip({ telling }: { telling: Telling }) {
   }, [telling, foundUpTo, room, stacked, F, partition, truth, metric]);
 
   const space = partition.map((length) => `${baseFieldTex(F)}^{${length}}`).join('\\times');
+  const subject = `[[support|Support]]${telling.isometry ? ' of $#E#D$' : ''}`;
   const heading = byPoints
-    ? `[[support|Support]] in $${space}$`
+    ? `${subject} in $${space}$`
     : metric === 'hamming'
-      ? '[[support|Support]]: the positions in error'
-      : '[[support|Support]]: one dot for each dimension';
+      ? `${subject}: the positions in error`
+      : `${subject}: one dot for each dimension`;
   return (
     <section className="card support-strip" aria-label="Support">
       <div className="row spread">

@@ -121,7 +121,7 @@ export function Comparison({ scenario }: { scenario: Scenario }) {
       </div>
       <p className="lead">
         <Prose
-          text={prose`$#H$ and $#Y$ stay as they are, and only the blocks change. Merging blocks can make the error lighter, but it can make the codewords lighter too. The decoder needs both a light error and heavy codewords. Each dot below is one dimension of a block.`}
+          text={prose`${scenario.metric === 'skew' ? '$#H#D^{-1}$ and $#Y#D$' : '$#H$ and $#Y$'} stay as they are, and only the blocks change. Merging blocks can make the error lighter, but it can make the codewords lighter too. The decoder needs both a light error and heavy codewords. Each dot below is one dimension of a block.`}
         />
       </p>
       {value ? (

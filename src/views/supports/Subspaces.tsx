@@ -62,7 +62,7 @@ export function Subspaces({ telling }: { telling: Telling }) {
   const first = page * BLOCKS_A_PAGE;
   const shown = supports.slice(first, first + BLOCKS_A_PAGE);
   const anyPoints = shown.some(({ length }) => F.q ** length <= MOST_POINTS);
-  const layout = shown.some(({ length }) => length > 2)
+  const layout = shown.some(({ length }) => length > 2 && F.q ** length <= MOST_POINTS)
     ? ' The first two coordinates run across and up, and the others choose the square.'
     : '';
   const text = anyPoints

@@ -55,6 +55,14 @@ const rankFooter = (block: number, width: number) => (
   </UntilDecoded>
 );
 
+function invitation({ word, metric, field }: Scenario): string {
+  const typing = `Select an entry and type${field.q ** field.m > 2 ? ', like a^5' : ' 0 or 1'}.`;
+  if ('Y' in word) return typing;
+  return metric === 'skew'
+    ? 'Select an entry and type. The ranks are those of E·D.'
+    : `Only we know it. ${typing}`;
+}
+
 export function ErrorPanel() {
   const scenario = useLab((lab) => lab.scenario);
   const known = 'E' in scenario.word;
@@ -123,7 +131,7 @@ export function ErrorPanel() {
         role={remark?.problem ? 'alert' : 'status'}
         className={`remark ${!remark ? '' : remark.problem ? 'problem' : 'note'}`}
       >
-        {remark?.text ?? `${known ? 'Only we know it. ' : ''}Select an entry and type, like a^5.`}
+        {remark?.text ?? invitation(scenario)}
       </p>
       <Tools row={Math.min(row, matrix.rows - 1)} rows={matrix.rows} />
       <Decoded>{(telling) => <Conditions telling={telling} />}</Decoded>
