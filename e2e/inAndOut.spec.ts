@@ -143,3 +143,21 @@ test('the command line answers bad input with exit code 2 and one message', () =
     ]);
   }
 });
+
+test('a code of another length is offered its blocks, and Escape does not lose it', async ({
+  page,
+  lab,
+}) => {
+  await lab.open();
+  for (const typing of [true, false]) {
+    await page.keyboard.press('Escape');
+    await lab.button('Change…').click();
+    await page.getByLabel('Code', { exact: true }).selectOption('H');
+    if (typing) await page.getByLabel('Matrix H').fill('1010101\n0110011\n0001111');
+  }
+  await page.getByLabel('q', { exact: true }).fill('2');
+  await page.getByLabel('m', { exact: true }).fill('1');
+  await lab.button('Use 7 blocks of length 1').click();
+  await lab.button('Apply').click();
+  await expect(page.locator('.distance [role=math]')).toHaveAttribute('aria-label', 'd = 3');
+});

@@ -33,7 +33,7 @@ export function Notices() {
 
   return (
     <aside
-      className={notice?.brief ? 'notices brief' : 'notices'}
+      className={notice?.brief && notice.lines.length === 1 ? 'notices passing' : 'notices'}
       aria-label="Notices"
       aria-live="polite"
     >

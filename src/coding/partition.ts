@@ -1,4 +1,4 @@
-import { sum } from '../algebra/integers';
+import { range, sum } from '../algebra/integers';
 import { sliceColumns, type Matrix } from '../algebra/matrix';
 
 /** The block lengths n_1, …, n_ℓ. */
@@ -14,6 +14,10 @@ export function splitBlocks(M: Matrix, partition: Partition): Matrix[] {
   let start = 0;
   return partition.map((length) => sliceColumns(M, start, (start += length)));
 }
+
+/** Blocks of one length, and a shorter one for what is left. */
+export const evenPartition = (n: number, length: number): Partition =>
+  range(Math.ceil(n / length)).map((i) => Math.min(length, n - i * length));
 
 export const hammingPartition = (n: number): Partition => new Array<number>(n).fill(1);
 

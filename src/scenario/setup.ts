@@ -18,6 +18,7 @@ import {
   randomParityCheck,
   type CodeSpec,
 } from '../coding/code';
+import { metricOf } from '../coding/partition';
 import { maxBlockRank, randomError } from '../coding/randomError';
 import { timesD, timesDInverse, type Metric } from '../coding/skew';
 import { rankProfile } from '../coding/sumRank';
@@ -25,6 +26,7 @@ import { mapWord, type Word } from '../decoder/analysis';
 import { addRows } from './edits';
 import { checkBytes, checkRows, MAX_CODE_ROWS } from './limits';
 import { plural } from './notation';
+import { WidthError } from './read/cells';
 import { readMatrix } from './read/matrix';
 import { readPartition, readWhole } from './read/numbers';
 import {
@@ -101,6 +103,21 @@ function readGiven(
   return matrix;
 }
 
+/** A typed code is not as long as the blocks. */
+export class CodeLengthError extends WidthError {}
+
+function readCode(change: Change, name: 'G' | 'H', n: number): Matrix {
+  try {
+    return readGiven(change, name, change.setup.codeText, n, MAX_CODE_ROWS);
+  } catch (error) {
+    if (!(error instanceof WidthError)) throw error;
+    throw new CodeLengthError(
+      `${error.message} The block lengths add up to n = ${n}.`,
+      error.width,
+    );
+  }
+}
+
 function chooseCode(change: Change, n: number): CodeSpec {
   const { old, setup, F, carry, random, said } = change;
   const randomCode = (k: number) => ({ H: randomParityCheck(F, n, k, random) });
@@ -112,9 +129,9 @@ function chooseCode(change: Change, n: number): CodeSpec {
     case 'random':
       return randomCode(readWhole('k', setup.k));
     case 'G':
-      return { G: readGiven(change, 'G', setup.codeText, n, MAX_CODE_ROWS) };
+      return { G: readCode(change, 'G', n) };
     case 'H':
-      return { H: readGiven(change, 'H', setup.codeText, n, MAX_CODE_ROWS) };
+      return { H: readCode(change, 'H', n) };
   }
   const given = codeMatrix(old.code);
   if (!given) return old.code;
@@ -241,6 +258,10 @@ export function applySetup(old: Scenario, setup: Setup): { scenario: Scenario; c
   const partition = setup.code === 'gabidulin' ? [sum(given)] : given;
   if (partition.length < given.length)
     said.push(`A Gabidulin code has one block, so the partition becomes (${sum(given)}).`);
+  if (F.m === 1 && metricOf(partition) === 'rank')
+    said.push(
+      `One block with m = 1 gives every non-zero word weight 1. For the Hamming metric, write the partition as ${sum(given)}×1.`,
+    );
 
   const oldField = fieldOf(old.field);
   const embed = embedding(oldField, F);

@@ -9,6 +9,16 @@ export interface Expected {
   maxRows?: number;
 }
 
+/** The rows agree on a length, but not on the expected one. */
+export class WidthError extends InputError {
+  constructor(
+    message: string,
+    readonly width: number,
+  ) {
+    super(message);
+  }
+}
+
 function commonest(values: number[]): number {
   const count = (value: number) => values.filter((x) => x === value).length;
   return [...new Set(values)].sort((a, b) => count(b) - count(a) || b - a)[0];
@@ -18,7 +28,7 @@ function commonest(values: number[]): number {
 function splitDigits(reading: Reading, rows: string[][], cols = 1): string[][] {
   const { p } = reading.F;
   if (cols === 1 || p > 10) return rows;
-  const word = new RegExp(`^[0-${p - 1}]{${cols}}$`);
+  const word = new RegExp(`^[0-${p - 1}]{2,${MAX_LENGTH}}$`);
   if (!rows.every((cells) => cells.length === 1 && word.test(cells[0]))) return rows;
   note(reading, 'run', () => 'The rows have no spaces, so each digit was read as one entry.');
   return rows.map(([digits]) => [...digits]);
@@ -41,15 +51,15 @@ export function readCells(reading: Reading, given: string[][], expected: Expecte
     const spaced = rows[odd].some(
       (cell, j) => /^\d+$/.test(cell) && /^[^\d-]/.test(rows[odd][j + 1] ?? ''),
     );
+    const even = new Set(lengths).size === 1;
     const advice =
-      rows.length === cols && new Set(lengths).size === 1
+      rows.length === cols && even
         ? ' Is the matrix transposed?'
         : lengths[odd] > cols && spaced
           ? ' If a space stands inside an entry, as in “3 a”, put commas between the entries.'
           : '';
-    throw new InputError(
-      `Row ${odd + 1} has ${plural(lengths[odd], 'entry', 'entries')}, and ${cols} are expected.${advice}`,
-    );
+    const message = `Row ${odd + 1} has ${plural(lengths[odd], 'entry', 'entries')}, and ${cols} are expected.${advice}`;
+    throw even ? new WidthError(message, lengths[0]) : new InputError(message);
   }
   return tabulate(rows.length, cols, (i, j) =>
     within(`Row ${i + 1}, column ${j + 1}`, () => readTidyEntry(reading, rows[i][j])),

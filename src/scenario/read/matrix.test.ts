@@ -144,8 +144,8 @@ test('binary words are read as GAP multiplies them, and as people write them', (
   const { matrix, notes } = readMatrix(F2, '0110\n1011', { cols: 4 });
   expect(canonicalRows(F2, matrix)).toEqual(['0 1 1 0', '1 0 1 1']);
   expect(notes.join()).toMatch(/each digit/);
-  for (const slip of ['0110\n101', '0110\n1021'])
-    expect(() => readMatrix(F2, slip, { cols: 4 })).toThrow(/Row 1 has 1 entry/);
+  expect(() => readMatrix(F2, '0110\n101', { cols: 4 })).toThrow(/Row 2 has 3 entries/);
+  expect(() => readMatrix(F2, '0110\n1021', { cols: 4 })).toThrow(/Row 1 has 1 entry/);
 });
 
 test.each([

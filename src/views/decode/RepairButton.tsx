@@ -40,7 +40,12 @@ export function RepairButton({ telling: { truth, scenario, input, s } }: { telli
     <button
       type="button"
       className="primary small"
-      onClick={() => repair(truth.ED).catch(complain)}
+      onClick={({ currentTarget }) => {
+        // On a phone the new result would begin above the edge.
+        const stage = currentTarget.closest('.stage');
+        if (stage && stage.getBoundingClientRect().top < 0) stage.scrollIntoView();
+        repair(truth.ED).catch(complain);
+      }}
     >
       <Wrench aria-hidden /> Repair: {words}
     </button>

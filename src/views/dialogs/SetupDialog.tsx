@@ -1,4 +1,5 @@
-import { useDeferredValue, useMemo, useState, type FormEvent } from 'react';
+import { useDeferredValue, useEffect, useMemo, useState, type FormEvent } from 'react';
+import { create } from 'zustand';
 import { attempt } from '../../algebra/InputError';
 import { codeMatrix } from '../../scenario/scenario';
 import { applySetup, setupOf, type Setup } from '../../scenario/setup';
@@ -31,9 +32,17 @@ const WORDS: [Setup['word'], string][] = [
 
 const PLACEHOLDER = 'One row a line, or LaTeX, SageMath, GAP, Magma, MATLAB, CSV';
 
+/** Typed matrices outlast the dialog, so that a stray Escape does not lose them. */
+const useTyped = create(() => ({ codeText: '', wordText: '' }));
+
 export default function SetupDialog() {
   const old = useLab((lab) => lab.scenario);
-  const [setup, setSetup] = useState(() => setupOf(old, freshSeed()));
+  const [setup, setSetup] = useState(() => ({
+    ...setupOf(old, freshSeed()),
+    ...useTyped.getState(),
+  }));
+  const { codeText, wordText } = setup;
+  useEffect(() => useTyped.setState({ codeText, wordText }), [codeText, wordText]);
   const settled = useDeferredValue(setup);
   const { value, error } = useMemo(() => attempt(() => applySetup(old, settled)), [old, settled]);
   const change = (changes: Partial<Setup>) => setSetup({ ...setup, ...changes });
@@ -45,8 +54,8 @@ export default function SetupDialog() {
   const typedCode = setup.code === 'G' || setup.code === 'H';
   const typedWord = ['message', 'C', 'Y'].includes(setup.word);
   const awaited = [
-    typedCode && !setup.codeText.trim() && setup.code,
-    typedWord && !setup.wordText.trim() && (setup.word === 'message' ? 'the message' : setup.word),
+    typedCode && !codeText.trim() && setup.code,
+    typedWord && !wordText.trim() && (setup.word === 'message' ? 'the message' : setup.word),
   ].find(Boolean);
   const fix = error && wayOut(error, settled);
 
@@ -102,7 +111,7 @@ export default function SetupDialog() {
           <div className="fields">
             <TextField
               label="Partition"
-              hint="Block lengths: 2, 2, 2 or 3×2"
+              hint="Block lengths. Hamming is 6×1"
               {...bound('partition')}
             />
             <Select

@@ -2,8 +2,10 @@ import { checkSize, FieldError } from '../../algebra/fieldSpec';
 import { attempt, type InputError } from '../../algebra/InputError';
 import { asPrimePower, sum } from '../../algebra/integers';
 import { PartitionError } from '../../coding/families';
+import { evenPartition } from '../../coding/partition';
+import { blocksInWords } from '../../scenario/notation';
 import { readPartition } from '../../scenario/read/numbers';
-import type { Setup } from '../../scenario/setup';
+import { CodeLengthError, type Setup } from '../../scenario/setup';
 
 /** One click that gets past an impossible choice, where there is an obvious one. */
 export function wayOut(
@@ -17,6 +19,13 @@ export function wayOut(
   if (error instanceof FieldError) {
     const { q, m, modulus } = error.wayOut;
     return modulus ? { label: `Use ${modulus}`, change: { modulus } } : takeField(q, m);
+  }
+  if (error instanceof CodeLengthError && error.width > 1) {
+    const blocks = evenPartition(
+      error.width,
+      Math.min(Number(setup.m), readPartition(setup.partition)[0]),
+    );
+    return { label: `Use ${blocksInWords(blocks)}`, change: { partition: blocks.join(', ') } };
   }
   if (!(error instanceof PartitionError)) return undefined;
   const partition = readPartition(setup.partition);

@@ -7,8 +7,8 @@ import { LEVELS, type Level } from '../../decoder/exercises';
 import { MAX_SEED } from '../../scenario/link/place';
 import { readWholeIn } from '../../scenario/read/numbers';
 import { rowsOf } from '../../scenario/scenario';
-import { freshSeed, goTo, openScenario, useLab, usePlace } from '../../store/lab';
-import { complain, openDialog } from '../../store/session';
+import { freshSeed, goTo, openScenario, undo, useLab, usePlace } from '../../store/lab';
+import { complain, notify, openDialog } from '../../store/session';
 import { Callout } from '../../ui/Callout';
 import { Segments, Select, TextField } from '../../ui/fields';
 import { callOnce } from '../../worker/Channel';
@@ -23,11 +23,16 @@ import { Prediction } from './Prediction';
 const MOST_BY_HAND = 24;
 
 function start(level: Level, exercise = freshSeed()): void {
-  if (useLab.getState().place.mode === 'predict') return goTo({ level, exercise });
-  callOnce('exercise', level, exercise).then(
-    (scenario) => openScenario(scenario, { level, exercise, step: 'setup' }),
-    complain,
-  );
+  const { place } = useLab.getState();
+  if (place.mode === 'predict') return goTo({ level, exercise });
+  callOnce('exercise', level, exercise).then((scenario) => {
+    openScenario(scenario, { level, exercise, step: 'setup' });
+    if (place.exercise === 0)
+      notify(['The exercise is now the open scenario, in every view.'], {
+        brief: true,
+        action: { label: 'Undo', run: undo },
+      });
+  }, complain);
 }
 
 function Chooser({ level }: { level: Level }) {

@@ -103,6 +103,11 @@ export function TaskCard(props: Props) {
           </Callout>
         )
       )}
+      {mistake && task.kind === 'solve' && !showWorked && (
+        <Fit>
+          <MatrixRows rows={[steps]} />
+        </Fit>
+      )}
       <div className="row">
         <button className="primary">Check</button>
         <button

@@ -129,6 +129,6 @@ export function hintFor(F: Field, task: Task, mistake: Mistake): Prose {
     case 'equation':
       return task.kind === 'kernel'
         ? prose`Row ${i} is not in the kernel: against row ${Math.floor(mistake.against / F.m) + 1} of this block of $#Hsub$, it does not give 0.`
-        : prose`Row ${i} is not right: with row ${mistake.against + 1} of $#H#B^T$ it does not give entry $(${mistake.against + 1}, ${i})$ of $#S$.`;
+        : prose`Row ${i} is not right: with row ${mistake.against + 1} of $#H#B^T$, shown below, it does not give entry $(${mistake.against + 1}, ${i})$ of $#S$.`;
   }
 }

@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { useMemo } from 'react';
+import { useEffect, useMemo, useRef } from 'react';
 import type { Scenario } from '../../../scenario/scenario';
 import type { Telling } from '../../../scenario/worked/telling';
 import { flip } from '../../../store/session';
@@ -19,10 +19,15 @@ export default function Why({ telling }: { telling: Telling }) {
     'evidence',
     useMemo((): [Scenario] => [scenario], [scenario]),
   );
+  const panel = useRef<HTMLElement>(null);
+  const ready = Boolean(value);
+  // On a phone it opens below the edge.
+  useEffect(() => void panel.current?.scrollIntoView({ block: 'nearest' }), [ready]);
   if (held) return null;
   const reason = value && !stale ? reasonFor(telling, value, step) : undefined;
   return (
     <section
+      ref={panel}
       className={reason && !reason.sides ? 'card why' : 'card why two-sided'}
       aria-label="Why this works"
     >
