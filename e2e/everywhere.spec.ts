@@ -150,6 +150,26 @@ test.describe('on a phone', () => {
     await expect.poll(async () => Math.abs((await cell.boundingBox()).y - y)).toBeLessThan(2);
   });
 
+  test('the editor holds still when the page scrolls and grows in one frame', async ({
+    page,
+    lab,
+  }) => {
+    await lab.open('paper', '&step=9');
+    const cell = lab.cell('E', 4, lab.editor);
+    await cell.tap();
+    const { y } = await cell.boundingBox();
+    await page.evaluate(async () => {
+      // As in Safari, which does not anchor the scroll position by itself.
+      document.body.style.overflowAnchor = 'none';
+      const frame = () => new Promise(requestAnimationFrame);
+      await frame().then(frame);
+      document.querySelector('.stage').style.marginTop = '300px';
+      dispatchEvent(new Event('scroll'));
+      await frame().then(frame);
+    });
+    expect(Math.abs((await cell.boundingBox()).y - y)).toBeLessThan(2);
+  });
+
   test('the error is edited by touch', async ({ page, lab }) => {
     await lab.open();
     await lab.cell('E', 4, lab.editor).tap();

@@ -2,27 +2,35 @@ import { useEffect } from 'react';
 
 const EDITORS = '.error-panel, .support-strip';
 
+function placeOf(editor: Element) {
+  const { top } = editor.getBoundingClientRect();
+  return { editor, onScreen: top, onPage: top + scrollY };
+}
+
 /** On a phone the step lies above the editors and changes height. The one in use must not jump. */
 export function useSteadyEditors(): void {
   useEffect(() => {
-    let editor: Element | null = null;
-    let top = 0;
-    const measure = () => (top = editor?.getBoundingClientRect().top ?? 0);
-    const follow = ({ target }: Event) => {
+    let held: ReturnType<typeof placeOf> | null = null;
+    function follow({ target }: Event) {
       if (!(target instanceof Element) || !target.closest('.app')) return;
-      editor = target.closest(EDITORS);
-      measure();
-    };
-    const observer = new ResizeObserver(() => {
-      if (editor?.isConnected) scrollBy(0, editor.getBoundingClientRect().top - top);
-    });
+      const editor = target.closest(EDITORS);
+      held = editor && placeOf(editor);
+    }
+    // A scroll and a change of height can share a frame, so both ask whether the layout has moved.
+    function hold() {
+      if (!held?.editor.isConnected) return;
+      const { editor, onScreen, onPage } = placeOf(held.editor);
+      if (Math.abs(onPage - held.onPage) >= 1) scrollBy(0, onScreen - held.onScreen);
+      held = placeOf(editor);
+    }
+    const observer = new ResizeObserver(hold);
     observer.observe(document.body);
     addEventListener('pointerdown', follow);
-    addEventListener('scroll', measure);
+    addEventListener('scroll', hold);
     return () => {
       observer.disconnect();
       removeEventListener('pointerdown', follow);
-      removeEventListener('scroll', measure);
+      removeEventListener('scroll', hold);
     };
   }, []);
 }
