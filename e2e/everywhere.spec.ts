@@ -131,33 +131,36 @@ test.describe('on a phone', () => {
     await expect(lab.editor.locator('[data-more~=right]')).toBeVisible();
   });
 
+  /** Gives a function that tells how far the entry has moved since. */
+  async function tapEntryBelowResult(lab) {
+    await lab.open('paper', '&step=9');
+    const cell = lab.cell('E', 4, lab.editor);
+    await cell.tap();
+    const { y } = await cell.boundingBox();
+    return async () => Math.abs((await cell.boundingBox()).y - y);
+  }
+
   test('the editor holds still, with its keys in sight, while the result above it changes', async ({
     page,
     lab,
   }) => {
-    await lab.open('paper', '&step=9');
-    const cell = lab.cell('E', 4, lab.editor);
-    await cell.tap();
+    const drift = await tapEntryBelowResult(lab);
     const [keys, bar] = [
       await lab.button('α^').boundingBox(),
       await page.locator('.transport').boundingBox(),
     ];
     expect(keys.y + keys.height).toBeLessThan(bar.y);
-    const { y } = await cell.boundingBox();
     await lab.button('1', lab.editor).tap();
     await lab.button('Done').tap();
     await expect(lab.outcome).toHaveText('Failure detected');
-    await expect.poll(async () => Math.abs((await cell.boundingBox()).y - y)).toBeLessThan(2);
+    await expect.poll(drift).toBeLessThan(2);
   });
 
   test('the editor holds still when the page scrolls and grows in one frame', async ({
     page,
     lab,
   }) => {
-    await lab.open('paper', '&step=9');
-    const cell = lab.cell('E', 4, lab.editor);
-    await cell.tap();
-    const { y } = await cell.boundingBox();
+    const drift = await tapEntryBelowResult(lab);
     await page.evaluate(async () => {
       // As in Safari, which does not anchor the scroll position by itself.
       document.body.style.overflowAnchor = 'none';
@@ -167,7 +170,7 @@ test.describe('on a phone', () => {
       dispatchEvent(new Event('scroll'));
       await frame().then(frame);
     });
-    expect(Math.abs((await cell.boundingBox()).y - y)).toBeLessThan(2);
+    expect(await drift()).toBeLessThan(2);
   });
 
   test('the error is edited by touch', async ({ page, lab }) => {

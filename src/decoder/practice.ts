@@ -2,7 +2,7 @@ import { kernel, solve } from '../algebra/elimination';
 import type { Field } from '../algebra/field';
 import { blockDiagonal, ext, multiply, sliceRows, transpose, type Matrix } from '../algebra/matrix';
 import { splitBlocks, type Partition } from '../coding/partition';
-import { decode, type Outcome } from './algorithm1';
+import { decode } from './algorithm1';
 import {
   markBasis,
   markExact,
@@ -30,7 +30,7 @@ function* questions(
   partition: Partition,
   H: Matrix,
   Y: Matrix,
-): Generator<Question, Outcome, Matrix> {
+): Generator<Question, void, Matrix> {
   const run = decode(F, partition, H, Y);
   const { S, r } = run;
   yield { task: { kind: 'syndrome', H, Y, solution: S }, mark: (answer) => markExact(answer, S) };
@@ -39,7 +39,7 @@ function* questions(
     task: { kind: 'reduce', S, PS: run.PS, solution: run.P },
     mark: (answer) => markTransform(F, answer, S),
   };
-  if (run.outcome === 'no-checks-left') return run.outcome;
+  if (run.outcome === 'no-checks-left') return;
 
   const Hsub = yield {
     task: {
@@ -69,7 +69,7 @@ function* questions(
   const profile = Bs.map((basis) => basis.rows);
   const HBt = multiply(F, H, transpose(B));
   const { X } = solve(F, HBt, S);
-  if (run.outcome !== 'decoded' || !X) return run.outcome;
+  if (run.outcome !== 'decoded' || !X) return;
   const A = yield {
     task: { kind: 'solve', profile, H, B, HBt, S, solution: transpose(X) },
     mark: (answer) => markSolution(F, answer, HBt, S),
@@ -79,7 +79,6 @@ function* questions(
     task: { kind: 'subtract', profile, Y, A, B, Ehat: run.Ehat, solution: run.Chat },
     mark: (answer) => markExact(answer, run.Chat),
   };
-  return run.outcome;
 }
 
 export interface Progress {
@@ -87,8 +86,6 @@ export interface Progress {
   solved: Task[];
   /** The next task, with the fault in its answer if it has one. */
   open?: { task: Task; mistake?: Mistake };
-  /** Set once no task is left. */
-  outcome?: Outcome;
 }
 
 export function markAnswers(
@@ -109,5 +106,5 @@ export function markAnswers(
     solved.push(task);
     next = sequence.next(answer);
   }
-  return { solved, outcome: next.value };
+  return { solved };
 }

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { attempt } from '../algebra/InputError';
 import type { Level } from '../decoder/exercises';
 import type { Scenario } from '../scenario/scenario';
-import { edit } from './lab';
+import { edit, undo } from './lab';
 
 export type Dialog =
   | { name: 'setup' | 'export' | 'share' | 'qr' | 'keys' | 'print' }
@@ -67,6 +67,9 @@ export const closeDialog = () => openDialog(undefined);
 export function notify(lines: string[], more: Omit<Notice, 'lines'> = {}): void {
   useSession.setState({ notice: lines.length > 0 ? { lines, ...more } : undefined });
 }
+
+/** The action of a notice that reports an edit. */
+export const UNDO = { label: 'Undo', run: undo };
 
 export const complain = ({ message }: Error) => notify([message], { tone: 'problem' });
 

@@ -15,7 +15,7 @@ export interface Spot {
   column?: number;
 }
 
-export const SpotlightContext = createContext<{ spot?: Spot; point: (spot?: Spot) => void }>({
+const SpotlightContext = createContext<{ spot?: Spot; point: (spot?: Spot) => void }>({
   point: () => undefined,
 });
 

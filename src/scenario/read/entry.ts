@@ -2,7 +2,7 @@ import { omegaExponent, type Field } from '../../algebra/field';
 import { conwayPolynomial } from '../../algebra/fieldSpec';
 import { attempt, InputError, quote } from '../../algebra/InputError';
 import { MAX_ENTRY_LENGTH } from '../limits';
-import { spell, toUnicode } from '../notation';
+import { spell, toUnicode, type Notation } from '../notation';
 import { tidy } from './text';
 
 export interface Reading {
@@ -194,8 +194,9 @@ export function readTidyEntry(reading: Reading, given: string): number {
 
 export const readEntry = (reading: Reading, text: string) => readTidyEntry(reading, tidy(text));
 
-/** What there is to say about how these entries are read. Unreadable ones are passed over. */
-export function notesOn(F: Field, entries: string[]): string[] {
+/** How typed entries are read, unless integers are what is shown. Unreadable ones are passed over. */
+export function notesOn(F: Field, notation: Notation, entries: string[]): string[] {
+  if (notation === 'integers') return [];
   const reading = startReading(F);
   for (const text of entries) attempt(() => readEntry(reading, text));
   return [...reading.notes.values()];

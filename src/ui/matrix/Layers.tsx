@@ -1,6 +1,5 @@
-import { use } from 'react';
 import { boundaries, type Exhibit } from '../../scenario/worked/exhibit';
-import { hueOf, SpotlightContext } from '../spotlight';
+import { hueOf, useSpotlight } from '../spotlight';
 import { boxOf, type Band, type Geometry } from './geometry';
 
 /** A highlighted row, column or entry. Leaving out `row` or `col` means all of them. */
@@ -19,7 +18,7 @@ interface Props {
 
 /** All that is drawn behind the entries: block colours, rules and highlights. */
 export function Layers({ exhibit, geometry, bands, marks = [] }: Props) {
-  const { spot } = use(SpotlightContext);
+  const { spot } = useSpotlight();
   const {
     matrix: { rows, cols },
     focus,

@@ -3,7 +3,7 @@ import { inBaseField, omegaExponent, type Field } from '../../algebra/field';
 import { attempt } from '../../algebra/InputError';
 import { range } from '../../algebra/integers';
 import { baseFieldTex, fieldTex, modulusTex, NOTATIONS, texOf } from '../../scenario/notation';
-import { notesOn, readEntry, startReading } from '../../scenario/read/entry';
+import { readEntry, startReading } from '../../scenario/read/entry';
 import { TextField } from '../../ui/fields';
 import { Formula } from '../../ui/Formula';
 import { Prose } from '../../ui/Prose';
@@ -14,7 +14,9 @@ const PAGE = 32;
 export function FieldTable({ F }: { F: Field }) {
   const [page, setPage] = useState(0);
   const [query, setQuery] = useState('');
-  const sought = query.trim() ? attempt(() => readEntry(startReading(F), query)) : undefined;
+  const reading = startReading(F);
+  const sought = query.trim() ? attempt(() => readEntry(reading, query)) : undefined;
+  const [note] = reading.notes.values();
   const pages = Math.ceil(F.size / PAGE);
   const from = Math.min(page, pages - 1) * PAGE;
   const listed = range(Math.min(PAGE, F.size - from)).map((i) =>
@@ -35,7 +37,7 @@ export function FieldTable({ F }: { F: Field }) {
         placeholder="a^2 * (a + 1)"
         value={query}
         onChange={setQuery}
-        hint={sought?.error?.message ?? notesOn(F, [query])[0]}
+        hint={sought?.error?.message ?? note}
       />
       <div className="table-scroll" tabIndex={0} role="group" aria-label="The elements">
         <table className="data">

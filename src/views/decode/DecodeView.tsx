@@ -1,4 +1,4 @@
-import { lazy, Suspense, useEffect, useRef } from 'react';
+import { lazy, Suspense, useEffect } from 'react';
 import { usePlace } from '../../store/lab';
 import { useSession } from '../../store/session';
 import { Decoded, NotDecoded } from '../common/Decoded';
@@ -7,6 +7,7 @@ import './decode.css';
 import { ErrorPanel } from './error/ErrorPanel';
 import { Listing } from './Listing';
 import { PresenterBar } from './PresenterBar';
+import { showStageFromTop } from './showStageFromTop';
 import { Stage } from './Stage';
 import { SupportStrip } from './SupportStrip';
 import { Transport } from './Transport';
@@ -19,19 +20,14 @@ export function DecodeView() {
   const editorShown = useSession((session) => session.editorShown || !session.presenting);
   const supportShown = useSession((session) => session.supportShown || !session.presenting);
   const whyShown = useSession((session) => session.whyShown);
-  const stage = useRef<HTMLElement>(null);
   const step = usePlace('step');
-  useEffect(() => {
-    // On a phone the page scrolls, and a new step should be read from its heading.
-    if (stage.current && stage.current.getBoundingClientRect().top < 0)
-      stage.current.scrollIntoView();
-  }, [step]);
+  useEffect(() => showStageFromTop(), [step]);
   useSteadyEditors();
   return (
     <div className={`decode${presenting ? ' presenting' : ''}${editorShown ? ' with-editor' : ''}`}>
       <div className="decode-main">
         {presenting ? <PresenterBar /> : <ScenarioBar />}
-        <section ref={stage} className="card stage" aria-label="Current step">
+        <section className="card stage" aria-label="Current step">
           <Decoded fallback={<NotDecoded />}>{(telling) => <Stage telling={telling} />}</Decoded>
         </section>
         {(whyShown || supportShown) && (

@@ -4,9 +4,10 @@ import { repairKind } from '../../decoder/repair';
 import { withFacedError } from '../../scenario/edits';
 import { plural } from '../../scenario/notation';
 import type { Telling } from '../../scenario/worked/telling';
-import { edit, freshRandom, freshSeed, undo, useLab } from '../../store/lab';
-import { complain, notify } from '../../store/session';
+import { edit, freshRandom, freshSeed, useLab } from '../../store/lab';
+import { complain, notify, UNDO } from '../../store/session';
 import { callOnce } from '../../worker/Channel';
+import { showStageFromTop } from './showStageFromTop';
 
 export function RepairButton({ telling: { truth, scenario, input, s } }: { telling: Telling }) {
   const kind = truth && repairKind(truth);
@@ -34,16 +35,14 @@ export function RepairButton({ telling: { truth, scenario, input, s } }: { telli
     if (useLab.getState().scenario !== scenario) return;
     edit(() => withFacedError(scenario, repaired, freshRandom()));
     const added = repaired.rows > s ? ` E and C gained ${plural(repaired.rows - s, 'row')}.` : '';
-    notify([done + added], { brief: true, action: { label: 'Undo', run: undo } });
+    notify([done + added], { brief: true, action: UNDO });
   }
   return (
     <button
       type="button"
       className="primary small"
-      onClick={({ currentTarget }) => {
-        // On a phone the new result would begin above the edge.
-        const stage = currentTarget.closest('.stage');
-        if (stage && stage.getBoundingClientRect().top < 0) stage.scrollIntoView();
+      onClick={() => {
+        showStageFromTop();
         repair(truth.ED).catch(complain);
       }}
     >

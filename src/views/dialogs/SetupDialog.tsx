@@ -3,8 +3,8 @@ import { create } from 'zustand';
 import { attempt } from '../../algebra/InputError';
 import { codeMatrix } from '../../scenario/scenario';
 import { applySetup, setupOf, type Setup } from '../../scenario/setup';
-import { edit, freshSeed, undo, useLab } from '../../store/lab';
-import { closeDialog, notify } from '../../store/session';
+import { edit, freshSeed, useLab } from '../../store/lab';
+import { closeDialog, notify, UNDO } from '../../store/session';
 import { Callout, Notes } from '../../ui/Callout';
 import { Select, TextArea, TextField } from '../../ui/fields';
 import { Modal } from '../../ui/Modal';
@@ -65,7 +65,7 @@ export default function SetupDialog() {
     if (!applied) return;
     edit(() => applied.scenario);
     closeDialog();
-    notify(applied.changes, { brief: true, action: { label: 'Undo', run: undo } });
+    notify(applied.changes, { brief: true, action: UNDO });
   }
 
   const actions = (

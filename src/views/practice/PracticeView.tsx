@@ -7,8 +7,8 @@ import { LEVELS, type Level } from '../../decoder/exercises';
 import { MAX_SEED } from '../../scenario/link/place';
 import { readWholeIn } from '../../scenario/read/numbers';
 import { rowsOf } from '../../scenario/scenario';
-import { freshSeed, goTo, openScenario, undo, useLab, usePlace } from '../../store/lab';
-import { complain, notify, openDialog } from '../../store/session';
+import { freshSeed, goTo, openScenario, useLab, usePlace } from '../../store/lab';
+import { complain, notify, openDialog, UNDO } from '../../store/session';
 import { Callout } from '../../ui/Callout';
 import { Segments, Select, TextField } from '../../ui/fields';
 import { callOnce } from '../../worker/Channel';
@@ -30,7 +30,7 @@ function start(level: Level, exercise = freshSeed()): void {
     if (place.exercise === 0)
       notify(['The exercise is now the open scenario, in every view.'], {
         brief: true,
-        action: { label: 'Undo', run: undo },
+        action: UNDO,
       });
   }, complain);
 }

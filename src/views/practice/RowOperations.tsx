@@ -108,7 +108,7 @@ export function RowOperations({
           </button>
         </div>
       </div>
-      <Notes notes={notation === 'integers' || kind === 'swap' ? [] : notesOn(F, [factorText])} />
+      <Notes notes={kind === 'swap' ? [] : notesOn(F, notation, [factorText])} />
       {problem && <Callout tone="problem">{problem}</Callout>}
     </div>
   );

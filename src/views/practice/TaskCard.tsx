@@ -91,7 +91,7 @@ export function TaskCard(props: Props) {
         flagged={mistake && 'row' in mistake ? mistake : undefined}
       />
       <TouchKeys />
-      <Notes notes={notation === 'integers' ? [] : notesOn(F, typed.flat())} />
+      <Notes notes={notesOn(F, notation, typed.flat())} />
       {problem ? (
         <Callout tone="problem">{problem}</Callout>
       ) : (

@@ -1,4 +1,3 @@
-import { use } from 'react';
 import { sum } from '../../algebra/integers';
 import {
   blockOfColumns,
@@ -8,11 +7,11 @@ import {
   type Partition,
 } from '../../coding/partition';
 import { withPartition } from '../../scenario/edits';
-import { edit, undo, useLab } from '../../store/lab';
-import { notify } from '../../store/session';
+import { edit, useLab } from '../../store/lab';
+import { notify, UNDO } from '../../store/session';
 import { Segments } from '../../ui/fields';
 import { Scroller } from '../../ui/Scroller';
-import { hueOf, SpotlightContext } from '../../ui/spotlight';
+import { hueOf, useSpotlight } from '../../ui/spotlight';
 import { UndoButtons } from '../common/UndoButtons';
 import { ownPartition } from './ownPartition';
 
@@ -25,13 +24,13 @@ export function repartition(partition: Partition): void {
     [
       'The isometry depends on the blocks, so this is now the sum-rank scenario with H·D⁻¹ and Y·D.',
     ],
-    { action: { label: 'Undo', run: undo } },
+    { action: UNDO },
   );
 }
 
 export function Boundaries() {
   const scenario = useLab((lab) => lab.scenario);
-  const { spot, point } = use(SpotlightContext);
+  const { spot, point } = useSpotlight();
   const { partition } = scenario;
   const n = sum(partition);
   const presets = { hamming: hammingPartition(n), 'sum-rank': ownPartition(scenario), rank: [n] };
