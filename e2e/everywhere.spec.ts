@@ -102,6 +102,16 @@ for (const [width, height] of [
   });
 }
 
+test("while presenting, a repair's notice leaves the verdict in sight", async ({ page, lab }) => {
+  await lab.open('too-few-rows', '&step=9');
+  await lab.button('Present').click();
+  await lab.button(/^Repair/).click();
+  await expect(lab.outcome).toHaveText('Recovered');
+  const notice = await page.locator('.notices .callout').boundingBox();
+  const verdict = await lab.outcome.boundingBox();
+  expect(notice.y).toBeGreaterThan(verdict.y + verdict.height);
+});
+
 test('one key shows the QR code, or says why it cannot', async ({ page, lab }) => {
   await page.setViewportSize({ width: 1024, height: 768 });
   await lab.open();

@@ -111,7 +111,7 @@ export default function SetupDialog() {
           <div className="fields">
             <TextField
               label="Partition"
-              hint="Block lengths. Hamming is 6×1"
+              hint="Like 2, 2, 2, or 7×1 for Hamming"
               {...bound('partition')}
             />
             <Select
