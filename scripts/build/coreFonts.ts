@@ -33,7 +33,11 @@ async function coreFace(face, name) {
   const whole = readFileSync(createRequire(import.meta.url).resolve(`${folder}/${name}.woff2`));
   const path = join(CACHE, `${name}-core.woff2`);
   mkdirSync(CACHE, { recursive: true });
-  writeFileSync(path, await subsetFont(whole, text, { targetFormat: 'woff2', ...options }));
+  // Hinting is a third of the size of KaTeX's subsets, and phones ignore it.
+  writeFileSync(
+    path,
+    await subsetFont(whole, text, { targetFormat: 'woff2', noHinting: true, ...options }),
+  );
   const range = [...text].map((c) => `U+${c.codePointAt(0).toString(16)}`).join();
   return face
     .replace(/unicode-range:[^;}]*;?/, '')
