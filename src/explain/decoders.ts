@@ -12,8 +12,6 @@ import { stackAccount } from './rounds/stack';
 import { continuedWalkthrough } from './rounds/walkthrough';
 import type { Walkthrough } from './walkthrough';
 
-export { algorithm1Outline as outlineOf } from './algorithm1/outline';
-
 function accountOf(
   context: ExplanationContext,
   first: Walkthrough,
@@ -38,8 +36,9 @@ export function walkthroughOf(
   const context = explanationContext(scenario, analysis, distance);
   const first = algorithm1Walkthrough(context);
   const { continuation } = analysis;
-  const walkthrough = continuation
-    ? continuedWalkthrough(context, first, continuation, accountOf(context, first, continuation))
-    : first;
-  return { ...walkthrough, offers: () => offersAfter(context, walkthrough.decoder) };
+  if (!continuation) return first;
+  return {
+    ...continuedWalkthrough(context, first, continuation, accountOf(context, first, continuation)),
+    offers: () => offersAfter(context, continuation.decoder),
+  };
 }

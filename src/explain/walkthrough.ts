@@ -120,7 +120,7 @@ export interface Walkthrough {
   failure?: Prose;
   /** In place of Theorem 2's conditions, for a decoder other than Algorithm 1. */
   guarantee?: Guarantee;
-  offers?(): Offer[];
+  offers(): Offer[];
   /** Algorithm 1's, whichever the decoder. Each step has the decoder's own. */
   support: FoundSupport;
   /** The first is the set-up, and the last the result. */

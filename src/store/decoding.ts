@@ -2,7 +2,10 @@ import { create } from 'zustand';
 import type { Distance } from '../coding/distance';
 import { refusalOf, type DecoderName } from '../decoder/decoders';
 import type { SearchProgress } from '../decoder/search';
-import { outlineOf, walkthroughOf } from '../explain/decoders';
+import { explanationContext } from '../explain/algorithm1/context';
+import { algorithm1Outline } from '../explain/algorithm1/outline';
+import { algorithm1Walkthrough } from '../explain/algorithm1/walkthrough';
+import type { walkthroughOf } from '../explain/decoders';
 import type { OutlineStep, Walkthrough } from '../explain/walkthrough';
 import { editedMatrix } from '../scenario/edits';
 import { codeKey, codeOf, decodesAlike, spaceOf, type Scenario } from '../scenario/scenario';
@@ -23,6 +26,7 @@ interface Decoding {
 }
 
 const MAX_ENTRIES_AHEAD = 1024;
+const NOT_LOADED = 'A part of the app could not be loaded. Check the connection.';
 
 export const useDecoding = create<Decoding>(() => ({}));
 
@@ -44,7 +48,7 @@ export function stepsOf(
   const fits =
     latest?.scenario.metric === open.metric &&
     String(latest.scenario.partition) === String(open.partition);
-  return fits ? latest.steps : outlineOf(open);
+  return fits ? latest.steps : algorithm1Outline(open);
 }
 
 function boundsFor(scenario: Scenario): Distance {
@@ -54,9 +58,16 @@ function boundsFor(scenario: Scenario): Distance {
   return { lower: 1, upper: codeOf(scenario).H.rows + 1 };
 }
 
+let explain: typeof walkthroughOf = (...args) => algorithm1Walkthrough(explanationContext(...args));
+
+/** The first view carries the text of Algorithm 1 alone. */
+async function loadOtherDecoders(): Promise<void> {
+  explain = (await import('../explain/decoders')).walkthroughOf;
+}
+
 function show(answer: Answer<'analyse'>): void {
   const [scenario] = answer.args;
-  const walkthrough = answer.value && walkthroughOf(scenario, answer.value, boundsFor(scenario));
+  const walkthrough = answer.value && explain(scenario, answer.value, boundsFor(scenario));
   useDecoding.setState({ answer, walkthrough });
 }
 
@@ -99,7 +110,11 @@ export function decodeOpenScenario(): void {
   ahead = undefined;
   if (ready) show({ args: [scenario], value: ready });
   else if (refusal || decoder === 'algorithm1') job.request(scenario);
-  else job.request(scenario, decoder, report);
+  else
+    loadOtherDecoders().then(
+      () => request === requests && job.request(scenario, decoder, report),
+      () => request === requests && show({ args: [scenario], error: NOT_LOADED }),
+    );
   followCode();
 }
 
@@ -110,7 +125,7 @@ export function chooseDecoder(decoder: DecoderName, step: string): void {
 
 /** Back to Algorithm 1's result, where the other decoders are offered. */
 export function leaveDecoder(): void {
-  const step = outlineOf(useLab.getState().scenario).at(-1)?.id ?? 'setup';
+  const step = algorithm1Outline(useLab.getState().scenario).at(-1)?.id ?? 'setup';
   chooseDecoder('algorithm1', step);
   useSession.setState({ revealed: step });
 }

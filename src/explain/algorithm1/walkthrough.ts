@@ -4,6 +4,7 @@ import { provenance } from '../../decoder/provenance';
 import { isReached, stepsFor, type Step } from '../../decoder/steps';
 import { spaceOf } from '../../scenario/scenario';
 import type { Passage, Section } from '../passage';
+import { offersAfter } from '../rounds/offers';
 import { withTildes } from '../tildes';
 import type { FoundSupport, Walkthrough, WalkthroughStep } from '../walkthrough';
 import type { ExplanationContext } from './context';
@@ -106,6 +107,7 @@ export function algorithm1Walkthrough(context: ExplanationContext): Walkthrough 
     truth,
     outcome: run.outcome,
     failure: decoded ? undefined : failureText(context, run.outcome),
+    offers: () => offersAfter(context, 'algorithm1'),
     support,
     steps,
     findings: () => findings(context),

@@ -8,12 +8,11 @@ import type { Listing, Walkthrough, WalkthroughStep } from '../walkthrough';
 import { originIn, supportWith, withRun, workStep, type Account, type StepDraft } from './account';
 import { solvePassage, subtractPassage, whyErasures } from './erasures';
 import { roundsGuarantee } from './guarantee';
+import { roundStepId } from './stepIds';
 
 // What `search` and `stack` share: round 0, the loop, and the lines that end each round.
 
 const LOOP_LINE = 2;
-
-export const roundStepId = (round: number, line: number) => `r${round}.${line}`;
 
 /** A step within a round. It takes its place in the listing from its position among the others. */
 export type RoundStep = Omit<StepDraft, 'id' | 'label' | 'listing'> & { line: number };

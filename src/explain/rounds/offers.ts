@@ -4,8 +4,7 @@ import { codeOf, spaceOf } from '../../scenario/scenario';
 import type { ExplanationContext } from '../algorithm1/context';
 import type { Offer } from '../walkthrough';
 import { counted } from './account';
-import { roundStepId } from './inRounds';
-import { rowStepId } from './rows';
+import { roundStepId, rowStepId } from './stepIds';
 
 /** The decoders that could go on from where Algorithm 1 ended, other than `current`. */
 export function offersAfter(

@@ -23,8 +23,7 @@ import {
 import { supportMatrix } from './erasures';
 import { LIMIT } from './search';
 import { type Rows, rowWeights, guaranteeOf, whyRows, rowsFinding } from './rowsReasons';
-
-export const rowStepId = (row: number) => `row.${row + 1}`;
+import { rowStepId } from './stepIds';
 
 /** One row's matrices, by what Algorithm 1 calls them. */
 const NAMES = { y: 'Y', a: 'A', rowB: 'B', e: 'Ehat', c: 'Chat' };

@@ -20,7 +20,7 @@ export function BackToAlgorithm1() {
 
 /** Under a result: the decoders that could go on. Another decoder's result names them in brief. */
 export function Offers({ walkthrough }: { walkthrough: Walkthrough }) {
-  const offers = walkthrough.offers?.() ?? [];
+  const offers = walkthrough.offers();
   const chosen = walkthrough.decoder !== 'algorithm1';
   if (offers.length === 0 && !chosen) return null;
   return (

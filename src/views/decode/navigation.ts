@@ -78,7 +78,8 @@ export function tryNextDecoder(): void {
   const { walkthrough } = useDecoding.getState();
   if (!walkthrough) return;
   const place = (name: DecoderName) => DECODER_NAMES.indexOf(name);
-  const [offer] = (walkthrough.offers?.() ?? [])
+  const [offer] = walkthrough
+    .offers()
     .filter(({ decoder }) => place(decoder) > place(walkthrough.decoder))
     .sort((a, b) => place(a.decoder) - place(b.decoder));
   if (offer) chooseDecoder(offer.decoder, offer.step);
