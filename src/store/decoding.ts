@@ -9,6 +9,7 @@ import type { walkthroughOf } from '../explain/decoders';
 import type { OutlineStep, Walkthrough } from '../explain/walkthrough';
 import { editedMatrix } from '../scenario/edits';
 import { codeKey, codeOf, decodesAlike, spaceOf, type Scenario } from '../scenario/scenario';
+import { decodingClient } from '../worker/decodingClient';
 import { latestWins, type Answer } from '../worker/latest';
 import { followCode, useDistance } from './distance';
 import { setViewState, useLab } from './lab';
@@ -74,7 +75,7 @@ function show(answer: Answer<'analyse'>): void {
 /** The answer for a scenario that an unfinished edit would make. */
 let ahead: Answer<'analyse'> | undefined;
 
-const job = latestWins('analyse', (answer) => {
+const job = latestWins(decodingClient(), 'analyse', (answer) => {
   if (answer.args[0] !== useLab.getState().scenario) return void (ahead = answer);
   show(answer);
   useDecoding.setState({ progress: undefined });

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { DistanceProgress } from '../coding/distance';
 import { codeDefinitionOf, codeKey } from '../scenario/scenario';
-import { WorkerClient } from '../worker/WorkerClient';
+import { decodingClient } from '../worker/decodingClient';
 import { useLab } from './lab';
 import { notify } from './session';
 
@@ -17,7 +17,7 @@ const UNASKED_SEARCH_MS = 2000;
 export const useDistance = create<DistanceSearch>(() => ({ searching: false }));
 
 // A worker of its own, so that the search never holds up a decoding.
-const client = new WorkerClient();
+const client = decodingClient();
 let searches = 0;
 
 export function stopSearch(): void {

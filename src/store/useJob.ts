@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useState } from 'react';
+import { jobClient } from '../worker/jobClient';
 import type { JobName, Jobs } from '../worker/jobs';
 import { latestWins, type Answer } from '../worker/latest';
 
@@ -8,7 +9,7 @@ import { latestWins, type Answer } from '../worker/latest';
  */
 export function useJob<Name extends JobName>(name: Name, args: Parameters<Jobs[Name]>) {
   const [answer, setAnswer] = useState<Answer<Name>>();
-  const job = useMemo(() => latestWins(name, setAnswer), [name]);
+  const job = useMemo(() => latestWins(jobClient(), name, setAnswer), [name]);
   useEffect(() => job.stop, [job]);
   useEffect(() => job.request(...args), [job, args]);
   const stale = !answer?.args.every((arg, i) => arg === args[i]);

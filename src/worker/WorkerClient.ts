@@ -1,8 +1,6 @@
 import { proxy, wrap } from 'comlink';
 import { withOwnBuffers } from '../algebra/allocate';
 import type { JobName, Jobs } from './jobs';
-// Inline, so that a worker can start with no network and from a single file.
-import JobWorker from './worker?worker&inline';
 
 export type Result<Name extends JobName> = ReturnType<Jobs[Name]>;
 
@@ -19,12 +17,14 @@ const SILENT_FOR_MS = 10_000;
 const UNTIMED: JobName[] = ['chances'];
 
 /** One worker, started when needed and replaced if it dies. It takes one call at a time. */
-export class WorkerClient {
+export class WorkerClient<Known extends JobName = JobName> {
   private worker?: Worker;
-  private remote?: Record<JobName, (...args: unknown[]) => Promise<unknown>>;
+  private remote?: Record<JobName | 'ping', (...args: unknown[]) => Promise<unknown>>;
   private abort?: (reason: Error) => void;
 
-  async call<Name extends JobName>(
+  constructor(private readonly JobWorker: new () => Worker) {}
+
+  async call<Name extends Known>(
     name: Name,
     ...args: Parameters<Jobs[Name]>
   ): Promise<Result<Name>> {
@@ -45,7 +45,7 @@ export class WorkerClient {
 
   private connect() {
     if (this.remote) return this.remote;
-    this.worker = new JobWorker();
+    this.worker = new this.JobWorker();
     this.worker.onerror = this.worker.onmessageerror = () =>
       this.stop(new Died('The worker crashed.'));
     return (this.remote = wrap(this.worker) as unknown as NonNullable<WorkerClient['remote']>);
@@ -83,15 +83,5 @@ export class WorkerClient {
         ),
       ).then(settle(resolve), settle(reject));
     });
-  }
-}
-
-/** One call, on a worker of its own. */
-export async function callOnce<Name extends JobName>(name: Name, ...args: Parameters<Jobs[Name]>) {
-  const client = new WorkerClient();
-  try {
-    return await client.call(name, ...args);
-  } finally {
-    client.stop();
   }
 }

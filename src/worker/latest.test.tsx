@@ -1,7 +1,8 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { FakeWorker } from '../../fixtures/FakeWorker';
 import { latestWins } from './latest';
-import { Stopped, WorkerClient } from './WorkerClient';
+import { jobClient } from './jobClient';
+import { Stopped } from './WorkerClient';
 
 /** Replaces a job by one that answers when the test says so. */
 function controlled(name) {
@@ -31,7 +32,7 @@ test.each(['resolve', 'reject'])(
   async (ending) => {
     fakeTimeouts();
     const [call, deliver] = [controlled('analyse'), vi.fn()];
-    const job = latestWins('analyse', deliver);
+    const job = latestWins(jobClient(), 'analyse', deliver);
     job.request('first');
     const first = await call(0);
     job.request('skipped');
@@ -48,7 +49,7 @@ test.each(['resolve', 'reject'])(
 test('a long run is not waited for: its worker is replaced', async () => {
   fakeTimeouts();
   const call = controlled('analyse');
-  const job = latestWins('analyse', vi.fn());
+  const job = latestWins(jobClient(), 'analyse', vi.fn());
   job.request('slow');
   await call(0);
   vi.advanceTimersByTime(1000);
@@ -59,7 +60,7 @@ test('a long run is not waited for: its worker is replaced', async () => {
 
 test("a job's error is delivered as a message, and a stopped job delivers nothing", async () => {
   const [call, deliver] = [controlled('analyse'), vi.fn()];
-  const job = latestWins('analyse', deliver);
+  const job = latestWins(jobClient(), 'analyse', deliver);
   job.request(1);
   (await call(0)).reject(new Error('No.'));
   await aMoment();
@@ -73,7 +74,7 @@ test("a job's error is delivered as a message, and a stopped job delivers nothin
 test('a worker that crashes or falls silent is replaced, and the call is made again', async () => {
   fakeTimeouts();
   const call = controlled('analyse');
-  const result = new WorkerClient().call('analyse', 'x');
+  const result = jobClient().call('analyse', 'x');
   await call(0);
   FakeWorker.started[0].onerror();
   await call(1);
@@ -85,7 +86,7 @@ test('a worker that crashes or falls silent is replaced, and the call is made ag
 
 test('a job that reports its progress may take as long as it needs, until it is stopped', async () => {
   fakeTimeouts();
-  const [call, report, client] = [controlled('distance'), vi.fn(), new WorkerClient()];
+  const [call, report, client] = [controlled('distance'), vi.fn(), jobClient()];
   const result = client.call('distance', 'code', Infinity, report);
   const { args } = await call(0);
   for (let done = 0; done < 10; done++) {

@@ -1,4 +1,4 @@
-import { WorkerClient, Stopped, type Result } from './WorkerClient';
+import { Stopped, type Result, type WorkerClient } from './WorkerClient';
 import type { JobName, Jobs } from './jobs';
 
 export interface Answer<Name extends JobName> {
@@ -11,10 +11,10 @@ const WORTH_RESTARTING_MS = 300;
 
 /** Asks one job again and again. Only the latest request is answered. */
 export function latestWins<Name extends JobName>(
+  client: WorkerClient<NoInfer<Name>>,
   name: Name,
   deliver: (answer: Answer<Name>) => void,
 ) {
-  const client = new WorkerClient();
   let waiting: Parameters<Jobs[Name]> | undefined;
   let running = false;
   let startedAt = 0;

@@ -7,7 +7,8 @@ import {
   type Tally,
 } from '../activities/experiment/trials';
 import type { CodeDefinition } from '../scenario/scenario';
-import { WorkerClient, Stopped } from './WorkerClient';
+import { jobClient } from './jobClient';
+import { Stopped, type WorkerClient } from './WorkerClient';
 
 const MAX_WORKERS = 8;
 const BATCH_MS = 100;
@@ -22,9 +23,7 @@ export function runExperiment(
   trials: number,
   report: (tallies: Tally[]) => void,
 ) {
-  const clients = range(Math.min(navigator.hardwareConcurrency || 2, MAX_WORKERS)).map(
-    () => new WorkerClient(),
-  );
+  const clients = range(Math.min(navigator.hardwareConcurrency || 2, MAX_WORKERS)).map(jobClient);
   const handedOut = points.map(() => 0);
   const batchSizes = points.map(() => 1);
   const spentMs = points.map(() => 0);

@@ -1,9 +1,4 @@
-import { expose } from 'comlink';
-import { withOwnBuffers } from '../algebra/allocate';
 import { jobs } from './jobs';
+import { serve } from './serve';
 
-expose(jobs, {
-  addEventListener: (type, listener) => self.addEventListener(type, listener),
-  removeEventListener: (type, listener) => self.removeEventListener(type, listener),
-  postMessage: (message, transfer) => self.postMessage(withOwnBuffers(message), { transfer }),
-});
+serve(jobs);

@@ -1,14 +1,14 @@
 import { Wrench } from 'lucide-react';
 import { useMemo } from 'react';
 import { describeRepair } from '../../explain/repair';
-import type { Walkthrough } from '../../explain/walkthrough';
 import type { Scenario } from '../../scenario/scenario';
 import { edit, freshSeed, useLab } from '../../store/lab';
 import { notify, UNDO } from '../../store/session';
 import { useJob } from '../../store/useJob';
 import { scrollToStep } from './stepElements';
 
-function TestedRepair({ scenario }: { scenario: Scenario }) {
+/** Appears only once the repair has been run and has worked. */
+export default function RepairButton({ scenario }: { scenario: Scenario }) {
   const { value: repair, stale } = useJob(
     'repair',
     useMemo((): [Scenario, number] => [scenario, freshSeed()], [scenario]),
@@ -28,9 +28,4 @@ function TestedRepair({ scenario }: { scenario: Scenario }) {
       <Wrench aria-hidden /> Repair: {describeRepair(repair)}
     </button>
   );
-}
-
-/** Appears only once the repair has been run and has worked. */
-export function RepairButton({ walkthrough: { truth, scenario } }: { walkthrough: Walkthrough }) {
-  return truth && truth.verdict !== 'recovered' && <TestedRepair scenario={scenario} />;
 }

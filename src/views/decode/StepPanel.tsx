@@ -1,5 +1,5 @@
 import { CirclePause } from 'lucide-react';
-import { useMemo } from 'react';
+import { Suspense, useMemo } from 'react';
 import { frameCount } from '../../explain/frames';
 import type { Tile } from '../../explain/tiles';
 import type { Walkthrough, WalkthroughStep } from '../../explain/walkthrough';
@@ -8,6 +8,7 @@ import { useViewState } from '../../store/lab';
 import { openBuiltIn } from '../../store/lesson';
 import { usePresenting } from '../../store/presenting';
 import { Fit } from '../../ui/Fit';
+import { lazy } from '../../ui/lazy';
 import { MatrixRows } from '../../ui/matrix/MatrixRows';
 import { Prose } from '../../ui/Prose';
 import { Scroller } from '../../ui/Scroller';
@@ -20,12 +21,13 @@ import { MapButton } from './map/MapButton';
 import { goToResult } from './navigation';
 import { Offers } from './Offers';
 import { OperationFrame } from './OperationFrame';
-import { RepairButton } from './RepairButton';
 import { StepHead } from './StepHead';
 import { useFit } from './useFit';
 import { useHidden } from './useHidden';
 import { highlightsIn, isIn, useSelection } from './useSelection';
 import { useStep } from './useStep';
+
+const RepairButton = lazy(() => import('./RepairButton'));
 
 function CurrentVerdict({ walkthrough, words }: { walkthrough: Walkthrough; words: string }) {
   const current = !useIsStale();
@@ -38,6 +40,9 @@ function CurrentVerdict({ walkthrough, words }: { walkthrough: Walkthrough; word
     </span>
   );
 }
+
+const isRepairable = ({ decoder, truth }: Walkthrough) =>
+  decoder === 'algorithm1' && truth && truth.verdict !== 'recovered';
 
 function WholeStep({
   walkthrough,
@@ -134,8 +139,10 @@ function WholeStep({
         quiet={rows.length === 0 || isResult}
         action={
           <>
-            {isResult && walkthrough.decoder === 'algorithm1' && (
-              <RepairButton walkthrough={walkthrough} />
+            {isResult && isRepairable(walkthrough) && (
+              <Suspense>
+                <RepairButton scenario={walkthrough.scenario} />
+              </Suspense>
             )}
             {isResult && <MapButton />}
             {remark && (

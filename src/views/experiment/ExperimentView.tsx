@@ -21,7 +21,7 @@ import { usePresenting } from '../../store/presenting';
 import { notifyError } from '../../store/session';
 import { Checkbox, Segments } from '../../ui/fields';
 import { Prose } from '../../ui/Prose';
-import { callOnce } from '../../worker/WorkerClient';
+import { callOnce } from '../../worker/jobClient';
 import { JobStatus } from '../common/JobStatus';
 import { ScenarioBar } from '../common/ScenarioBar';
 import { ENLARGED } from '../presenter/enlarged';

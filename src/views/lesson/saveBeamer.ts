@@ -6,7 +6,7 @@ import { currentLink } from '../../store/address';
 import { useLab } from '../../store/lab';
 import type { OpenLesson } from '../../store/lesson';
 import { download, fileStem } from '../../ui/files';
-import { WorkerClient } from '../../worker/WorkerClient';
+import { decodingClient } from '../../worker/decodingClient';
 
 const DISTANCE_SEARCH_MS = 200;
 
@@ -14,7 +14,7 @@ export async function saveBeamer({
   lesson,
   builtIn,
 }: Pick<OpenLesson, 'lesson' | 'builtIn'>): Promise<void> {
-  const client = new WorkerClient();
+  const client = decodingClient();
   const ignoreProgress = () => undefined;
   async function decode(scenario: Scenario, decoder: DecoderName) {
     const analysis = await client.call('analyse', scenario, decoder, ignoreProgress);

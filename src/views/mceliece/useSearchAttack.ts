@@ -1,7 +1,8 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { SearchAttack } from '../../activities/mceliece/searchAttack';
 import type { McElieceSettings } from '../../activities/mceliece/simulation';
-import { Stopped, WorkerClient } from '../../worker/WorkerClient';
+import { jobClient } from '../../worker/jobClient';
+import { Stopped } from '../../worker/WorkerClient';
 
 interface State {
   attack?: SearchAttack;
@@ -13,7 +14,7 @@ const STARTING: State = { status: 'running' };
 
 /** Searches the ciphertexts of `settings`, which must be memoised. Without them it rests. */
 export function useSearchAttack(settings: McElieceSettings | undefined) {
-  const client = useMemo(() => new WorkerClient(), []);
+  const client = useMemo(() => jobClient(), []);
   const [attempt, setAttempt] = useState(0);
   const request = useMemo(() => settings && { settings, attempt }, [settings, attempt]);
   const [latest, setLatest] = useState<State & { request: unknown }>();

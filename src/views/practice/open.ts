@@ -3,7 +3,7 @@ import type { ViewState } from '../../formats/link/viewState';
 import type { Scenario } from '../../scenario/scenario';
 import { freshSeed, openScenario, useLab } from '../../store/lab';
 import { notify, notifyError, UNDO } from '../../store/session';
-import { callOnce } from '../../worker/WorkerClient';
+import { callOnce } from '../../worker/jobClient';
 
 /** Their seeds bring these back, so one can replace another without a word. */
 const drawn = new WeakSet<Scenario>();

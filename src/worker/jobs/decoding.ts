@@ -1,11 +1,8 @@
 import { findDistance, type DistanceProgress } from '../../coding/distance';
-import type { Partition } from '../../coding/partition';
 import { analyse } from '../../decoder/analysis';
 import type { DecoderName } from '../../decoder/decoders';
 import type { SearchProgress } from '../../decoder/search';
-import { withPartition } from '../../scenario/edits';
 import { codeOf, spaceOf, type CodeDefinition, type Scenario } from '../../scenario/scenario';
-import { analyseWithDistance } from './analyseWithDistance';
 import { throttled } from './throttled';
 
 export const decodingJobs = {
@@ -19,7 +16,4 @@ export const decodingJobs = {
     milliseconds: number,
     report: (state: DistanceProgress) => void,
   ) => findDistance(spaceOf(code), codeOf(code), milliseconds, throttled(report)),
-
-  compare: (scenario: Scenario, partitions: Partition[]) =>
-    partitions.map((partition) => analyseWithDistance(withPartition(scenario, partition))),
 };

@@ -5,15 +5,16 @@ import { lessonJobs } from './lessons';
 import { mcelieceJobs } from './mceliece';
 import { practiceJobs } from './practice';
 import { reasonJobs } from './reasons';
+import { supportJobs } from './supports';
 
 /**
  * What a worker can be asked. Arguments and results are plain data, except that a long job takes
  * a function to report its progress to.
  */
 export const jobs = {
-  ping: () => true,
   ...decodingJobs,
   ...reasonJobs,
+  ...supportJobs,
   ...channelJobs,
   ...experimentJobs,
   ...lessonJobs,

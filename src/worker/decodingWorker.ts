@@ -1,0 +1,4 @@
+import { decodingJobs } from './jobs/decoding';
+import { serve } from './serve';
+
+serve(decodingJobs);

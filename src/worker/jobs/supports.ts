@@ -1,0 +1,9 @@
+import type { Partition } from '../../coding/partition';
+import { withPartition } from '../../scenario/edits';
+import type { Scenario } from '../../scenario/scenario';
+import { analyseWithDistance } from './analyseWithDistance';
+
+export const supportJobs = {
+  compare: (scenario: Scenario, partitions: Partition[]) =>
+    partitions.map((partition) => analyseWithDistance(withPartition(scenario, partition))),
+};
