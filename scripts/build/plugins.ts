@@ -42,7 +42,8 @@ export const precompress = (folder: string): Plugin => ({
           const bytes = readFileSync(path);
           const params = { [constants.BROTLI_PARAM_QUALITY]: bytes.length > LARGE ? 6 : 10 };
           writeFileSync(`${path}.br`, await promisify(brotliCompress)(bytes, { params }));
-          writeFileSync(`${path}.gz`, await promisify(gzip)(bytes, { level: 9 }));
+          // The shorter blocks of a low memLevel suit a bundle's mix of code and tables.
+          writeFileSync(`${path}.gz`, await promisify(gzip)(bytes, { level: 9, memLevel: 6 }));
         }),
       );
     },

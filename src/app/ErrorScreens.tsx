@@ -1,5 +1,5 @@
 import { Component, useEffect, type ReactNode } from 'react';
-import { PAPER_EXAMPLE } from '../explain/examples';
+import paper from '../scenario/examples/paper.json';
 import { leaveBrokenLink } from '../store/address';
 import { useLab } from '../store/lab';
 import { notify, useSession } from '../store/session';
@@ -8,7 +8,7 @@ import { RetryContext } from '../ui/retry';
 
 export function BrokenLink({ cause }: { cause: string }) {
   const isStart = useLab(
-    ({ scenario, opened }) => scenario === opened && scenario.title === PAPER_EXAMPLE.title,
+    ({ scenario, opened }) => scenario === opened && scenario.title === paper.title,
   );
   return (
     <div className="card stack error-screen" role="alert">

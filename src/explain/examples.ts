@@ -26,11 +26,6 @@ const example = (file: { title: string }, watchFor: string) => ({
 
 export type Example = ReturnType<typeof example>;
 
-export const PAPER_EXAMPLE = example(
-  paper,
-  'Three blocks: one partly hit, one fully hit and one clean.',
-);
-
 /** From the easiest to the hardest. */
 export const EXAMPLE_GROUPS = {
   'Small enough for a blackboard': [
@@ -42,7 +37,7 @@ export const EXAMPLE_GROUPS = {
     example(smallest, 'Two blocks, each with an error of rank 1.'),
   ],
   'The full algorithm': [
-    PAPER_EXAMPLE,
+    example(paper, 'Three blocks: one partly hit, one fully hit and one clean.'),
     example(
       fromGenerator,
       'The same decoding, set up from the G that the paper prints. H is computed.',

@@ -1,5 +1,6 @@
 import { fromRows } from '../algebra/matrix';
 import type { Example } from '../explain/examples';
+import paper from '../scenario/examples/paper.json';
 import { scenarioFromFile, type RowReader, type ScenarioFile } from './file';
 import { readTidyEntry } from './read/entry';
 
@@ -13,5 +14,8 @@ const readCanonicalRows: RowReader = (reading, rows) =>
     ),
   );
 
-export const exampleScenario = ({ file }: Example) =>
+export const exampleScenario = ({ file }: Pick<Example, 'file'>) =>
   scenarioFromFile(file as ScenarioFile, readCanonicalRows).scenario;
+
+/** The one example that the first view carries. */
+export const paperScenario = () => exampleScenario({ file: paper });

@@ -1,6 +1,5 @@
 import { InputError } from '../algebra/InputError';
-import { PAPER_EXAMPLE } from '../explain/examples';
-import { exampleScenario } from '../formats/examples';
+import { paperScenario } from '../formats/examples';
 import {
   isLessonFragment,
   linkTo,
@@ -66,7 +65,7 @@ async function readLink(fragment?: string): Promise<{ warnings: string[]; open()
   if (fragment && isLessonFragment(fragment)) return (await loadPlayer()).readLink(fragment);
   const { scenario, viewState, warnings } = fragment
     ? await readFragment(fragment, useLab.getState().views)
-    : { scenario: exampleScenario(PAPER_EXAMPLE), viewState: DEFAULT_VIEW_STATE, warnings: [] };
+    : { scenario: paperScenario(), viewState: DEFAULT_VIEW_STATE, warnings: [] };
   return {
     warnings,
     open() {

@@ -1,11 +1,10 @@
 import { beforeAll, beforeEach, expect, test, vi } from 'vitest';
-import { PAPER_EXAMPLE } from '../explain/examples';
-import { exampleScenario } from '../formats/examples';
+import { paperScenario } from '../formats/examples';
 import { setEntry } from '../scenario/edits';
 import { decodeAhead, startDecoding, useDecoding } from './decoding';
 import { edit, openScenario, useLab } from './lab';
 
-const paper = exampleScenario(PAPER_EXAMPLE);
+const paper = paperScenario();
 const changed = (x) => setEntry(paper, 0, 4, x);
 const shown = () => useDecoding.getState().walkthrough;
 const isCurrent = () => shown()?.scenario === useLab.getState().scenario;

@@ -2,9 +2,8 @@ import { temporal } from 'zundo';
 import { create } from 'zustand';
 import { fieldOf } from '../algebra/field';
 import { seeded } from '../algebra/random';
-import { PAPER_EXAMPLE } from '../explain/examples';
 import { defaultNotation } from '../explain/notation';
-import { exampleScenario } from '../formats/examples';
+import { paperScenario } from '../formats/examples';
 import { DEFAULT_VIEW_STATE, type LinkedView, type ViewState } from '../formats/link/viewState';
 import { codeKey, type Scenario } from '../scenario/scenario';
 
@@ -19,7 +18,7 @@ export interface Lab {
 }
 
 const UNDO_DEPTH = 200;
-const first = exampleScenario(PAPER_EXAMPLE);
+const first = paperScenario();
 
 export const useLab = create<Lab>()(
   temporal(

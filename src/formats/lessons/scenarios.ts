@@ -4,11 +4,10 @@ import {
   inheritedScenario,
   type Lesson,
 } from '../../activities/lessons/lesson';
-import { PAPER_EXAMPLE } from '../../explain/examples';
 import type { Scenario } from '../../scenario/scenario';
-import { exampleScenario } from '../examples';
+import { paperScenario } from '../examples';
 
-const FIRST = exampleScenario(PAPER_EXAMPLE);
+const FIRST = paperScenario();
 
 /** The slide's own, or that of the slide before, and at first the paper's example. From 0. */
 export const slideScenario = (lesson: Lesson, index: number): Scenario =>
