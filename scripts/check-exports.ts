@@ -22,7 +22,7 @@ import { fieldOf } from '../src/algebra/field';
 import { prefixErrors } from '../src/algebra/InputError';
 import { entry, withEntry } from '../src/algebra/matrix';
 import { randomMatrix, seeded } from '../src/algebra/random';
-import { receivedWord } from '../src/decoder/analysis';
+import { receivedWord } from '../src/decoder/word';
 import { refusalOf, runDecoder } from '../src/decoder/decoders';
 import { canonicalRows, NOTATIONS } from '../src/explain/notation';
 import { decodingBeamer } from '../src/formats/export/beamer';

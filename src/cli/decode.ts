@@ -4,7 +4,8 @@ import { walkthroughOf } from '../explain/decoders';
 import { workedText } from '../formats/export/text';
 import { ANSWERS, type Choices, type Topic } from '../formats/read/questions';
 import { decoderReportOf, quickDistance, reportOf } from '../formats/report';
-import { analyseScenario, codeOf, spaceOf, type Scenario } from '../scenario/scenario';
+import { codeOf, spaceOf, type Scenario } from '../scenario/scenario';
+import { analyseScenario } from '../scenario/analyse';
 import { FLAG, parse, TEXT } from './arguments';
 import { openScenario, replaceError } from './files';
 

@@ -6,7 +6,8 @@ import { add, augment, identity, transpose } from '../algebra/matrix';
 import { timesD } from '../coding/skew';
 import { rankProfile } from '../coding/sumRank';
 import { codeOf, spaceOf } from '../scenario/scenario';
-import { analyse, mapWord } from './analysis';
+import { analyse } from './analysis';
+import { mapWord } from './word';
 
 test('a word is mapped matrix by matrix, and keeps its kind', () => {
   const [row, column] = [digitMatrix('12'), digitMatrix('1 2')];

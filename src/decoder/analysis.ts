@@ -1,4 +1,4 @@
-import { add, identity, multiply, subtract, type Matrix } from '../algebra/matrix';
+import { identity, multiply, subtract, type Matrix } from '../algebra/matrix';
 import type { Elimination } from '../algebra/rowOperations';
 import type { Code } from '../coding/code';
 import { skewPoints, skewWeight, timesD, timesDInverse, type Space } from '../coding/skew';
@@ -8,12 +8,7 @@ import { continueWith, type Continuation, type ContinuationOptions } from './con
 import type { DecoderName } from './decoders';
 import { diagnose, verdictOf, type Diagnosis, type Verdict } from './diagnosis';
 import { stepId } from './steps';
-
-/** What went over the channel, or only what came out of it. */
-export type Word = { C: Matrix; E: Matrix } | { Y: Matrix };
-
-export const mapWord = (word: Word, f: (M: Matrix) => Matrix): Word =>
-  'Y' in word ? { Y: f(word.Y) } : { C: f(word.C), E: f(word.E) };
+import { decoderInput, receivedWord, type Word } from './word';
 
 export interface Truth extends Diagnosis {
   C: Matrix;
@@ -44,14 +39,6 @@ export interface Analysis {
   /** If another decoder was asked for. All the rest is Algorithm 1's. */
   continuation?: Continuation;
 }
-
-export const receivedWord = ({ F }: Space, word: Word) =>
-  'Y' in word ? word.Y : add(F, word.C, word.E);
-
-export const decoderInput = (space: Space, H: Matrix, Y: Matrix) => ({
-  H: timesDInverse(space, H),
-  Y: timesD(space, Y),
-});
 
 /** Throws an InputError if the decoder does not suit the code. */
 export function analyse(

@@ -8,7 +8,7 @@ import { seeded } from '../algebra/random';
 import { randomCodewords } from '../coding/code';
 import { timesD } from '../coding/skew';
 import { codeOf, inputOf, spaceOf } from '../scenario/scenario';
-import { receivedWord } from './analysis';
+import { receivedWord } from './word';
 import { continueWith, MAX_ROWS_RECORDED } from './continuation';
 import { refusalOf, runDecoder } from './decoders';
 

@@ -7,7 +7,8 @@ import { add, fromRows, isZero, multiply, transpose } from '../algebra/matrix';
 import { randomMatrix, seeded } from '../algebra/random';
 import { directionsToTry } from '../coding/directions';
 import { sumRankWeight } from '../coding/sumRank';
-import { analyseScenario, spaceOf } from '../scenario/scenario';
+import { spaceOf } from '../scenario/scenario';
+import { analyseScenario } from '../scenario/analyse';
 import { diagnose } from './diagnosis';
 import { evidenceFor, probeOf } from './evidence';
 

@@ -4,7 +4,7 @@ import { evaluate } from '../../fixtures/evaluate';
 import { range } from '../algebra/integers';
 import { entry, toRows } from '../algebra/matrix';
 import { operationCount, replay } from '../algebra/rowOperations';
-import { analyseScenario } from '../scenario/scenario';
+import { analyseScenario } from '../scenario/analyse';
 import { arithmeticOf } from './arithmetic';
 import { walkthroughOf } from './decoders';
 import { describeFrame } from './operationPassage';

@@ -5,7 +5,7 @@ import { firstRowOutside } from '../algebra/elimination';
 import { escapeLatex } from '../formats/export/escapeLatex';
 import { gapScript } from '../formats/export/gap';
 import { sageScript } from '../formats/export/sage';
-import { analyseScenario } from '../scenario/scenario';
+import { analyseScenario } from '../scenario/analyse';
 import { walkthroughOf } from './decoders';
 import { plainProse } from './prose';
 

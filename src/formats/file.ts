@@ -5,7 +5,7 @@ import { sum } from '../algebra/integers';
 import { zeros, type Matrix } from '../algebra/matrix';
 import type { CodeSpec } from '../coding/code';
 import type { Metric } from '../coding/skew';
-import type { Word } from '../decoder/analysis';
+import type { Word } from '../decoder/word';
 import { checkRows, MAX_CODE_ROWS, MAX_ROWS } from '../scenario/limits';
 import { canonicalRows } from '../explain/notation';
 import { createReadContext, type ReadContext } from './read/entry';

@@ -1,9 +1,10 @@
 import { equal, type Matrix } from '../algebra/matrix';
 import { findDistance, isSettled, type Distance } from '../coding/distance';
-import { receivedWord } from '../decoder/analysis';
+import { receivedWord } from '../decoder/word';
 import { runDecoder, type DecoderName } from '../decoder/decoders';
 import { canonicalRows } from '../explain/notation';
-import { analyseScenario, codeOf, spaceOf, type Scenario } from '../scenario/scenario';
+import { codeOf, spaceOf, type Scenario } from '../scenario/scenario';
+import { analyseScenario } from '../scenario/analyse';
 
 const SEARCH_MILLISECONDS = 100;
 

@@ -6,7 +6,7 @@ import { firstNonCodeword, messageOf, randomCodewords } from '../coding/code';
 import { maxBlockRank, randomError } from '../coding/randomError';
 import { timesD, timesDInverse } from '../coding/skew';
 import { rankProfile } from '../coding/sumRank';
-import { mapWord, type Word } from '../decoder/analysis';
+import { mapWord, type Word } from '../decoder/word';
 import { addRows } from '../scenario/edits';
 import { checkRows } from '../scenario/limits';
 import { plural } from '../explain/notation';

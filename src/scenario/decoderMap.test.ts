@@ -4,7 +4,7 @@ import { range } from '../algebra/integers';
 import { equal, sliceRows } from '../algebra/matrix';
 import { seeded } from '../algebra/random';
 import { findDistance } from '../coding/distance';
-import { receivedWord } from '../decoder/analysis';
+import { receivedWord } from '../decoder/word';
 import { DECODER_NAMES, runDecoder } from '../decoder/decoders';
 import { decoderMapOf, isPossible, prospectOf, shapeOf, withErrorOfShape } from './decoderMap';
 import { checkScenario, codeOf, rowsOf, spaceOf } from './scenario';

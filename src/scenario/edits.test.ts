@@ -3,7 +3,7 @@ import { fault } from '../../fixtures';
 import { range } from '../algebra/integers';
 import { seeded } from '../algebra/random';
 import { withRandomError } from './edits';
-import { analyseScenario } from './scenario';
+import { analyseScenario } from './analyse';
 
 test('a dependent error of a given weight is drawn whenever some profile allows one', () => {
   for (const seed of range(60)) {

@@ -24,7 +24,7 @@ import {
 } from '../coding/randomError';
 import { timesD, timesDInverse } from '../coding/skew';
 import { factorise, productOf, type Factors } from '../coding/sumRank';
-import { mapWord } from '../decoder/analysis';
+import { mapWord } from '../decoder/word';
 import { checkRows } from './limits';
 import { codeOf, rowsOf, spaceOf, type Scenario } from './scenario';
 

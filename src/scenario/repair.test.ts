@@ -5,7 +5,8 @@ import { row, sliceRows } from '../algebra/matrix';
 import { seeded } from '../algebra/random';
 import { describeRepair } from '../explain/repair';
 import { testedRepair } from './repair';
-import { analyseScenario, rowsOf } from './scenario';
+import { rowsOf } from './scenario';
+import { analyseScenario } from './analyse';
 
 const failing = [...decodingVectors, ...smallVectors]
   .filter(({ report, distance }) => report.correct === false && distance)

@@ -2,7 +2,8 @@ import { attempt } from '../algebra/InputError';
 import type { Random } from '../algebra/random';
 import { repair, type Repair } from '../decoder/repair';
 import { transformedError, withTransformedError } from './edits';
-import { analyseScenario, inputOf, spaceOf, type Scenario } from './scenario';
+import { inputOf, spaceOf, type Scenario } from './scenario';
+import { analyseScenario } from './analyse';
 
 /** A repair of the error that has been run, and that Algorithm 1 then decoded. Requires a known E. */
 export function testedRepair(

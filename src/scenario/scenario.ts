@@ -6,8 +6,7 @@ import { equal, type Matrix } from '../algebra/matrix';
 import { buildCode, firstNonCodeword, type Code, type CodeSpec } from '../coding/code';
 import type { Partition } from '../coding/partition';
 import type { Metric, Space } from '../coding/skew';
-import { analyse, decoderInput, receivedWord, type Word } from '../decoder/analysis';
-import type { DecoderName } from '../decoder/decoders';
+import { decoderInput, receivedWord, type Word } from '../decoder/word';
 import { checkLength, checkRows } from './limits';
 
 /** The field, the code and the word: plain data, never changed in place. */
@@ -75,9 +74,6 @@ export function codeOf(choice: CodeDefinition): Code {
 }
 
 export const rowsOf = ({ word }: Scenario) => ('Y' in word ? word.Y : word.E).rows;
-
-export const analyseScenario = (scenario: Scenario, decoder?: DecoderName) =>
-  analyse(spaceOf(scenario), codeOf(scenario), scenario.word, decoder);
 
 export const inputOf = (scenario: Scenario) =>
   decoderInput(

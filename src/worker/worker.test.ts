@@ -2,7 +2,7 @@ import { MessageChannel } from 'node:worker_threads';
 import { wrap } from 'comlink';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { example } from '../../fixtures';
-import { analyseScenario } from '../scenario/scenario';
+import { analyseScenario } from '../scenario/analyse';
 
 function arraysIn(value) {
   if (value instanceof Int32Array) return [value];

@@ -1,7 +1,8 @@
 import type { Matrix } from '../../algebra/matrix';
 import { hitColumns } from './weights';
 import type { Verdict } from '../../decoder/diagnosis';
-import { analyseScenario, type Scenario } from '../../scenario/scenario';
+import type { Scenario } from '../../scenario/scenario';
+import { analyseScenario } from '../../scenario/analyse';
 
 interface ErrorFacts {
   /** In the scenario's metric. */

@@ -21,7 +21,8 @@ import {
 } from '../../algebra/matrix';
 import { kernel } from '../../algebra/elimination';
 import { randomMatrix, seeded } from '../../algebra/random';
-import { analyseScenario, spaceOf } from '../../scenario/scenario';
+import { spaceOf } from '../../scenario/scenario';
+import { analyseScenario } from '../../scenario/analyse';
 import { valueOf } from './calculation';
 import { markExact, markKernel, markTransform } from './marking';
 import { findSlips } from './mistakes';

@@ -13,8 +13,10 @@ import {
   zeros,
 } from '../../algebra/matrix';
 import { randomFullRank, randomFullRankOverBase, seeded } from '../../algebra/random';
-import { analyseScenario, spaceOf } from '../../scenario/scenario';
-import { analyse, receivedWord } from '../../decoder/analysis';
+import { spaceOf } from '../../scenario/scenario';
+import { analyseScenario } from '../../scenario/analyse';
+import { analyse } from '../../decoder/analysis';
+import { receivedWord } from '../../decoder/word';
 import { drawExercise, drawPrediction } from './exercises';
 import { reasonsThatHold } from './predictions';
 import { blockOfTask, markAnswers } from './tasks';

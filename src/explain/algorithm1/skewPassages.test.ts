@@ -4,7 +4,7 @@ import { evaluate } from '../../../fixtures/evaluate';
 import { passagesOf } from '../../../fixtures/sentences';
 import { degree, lclmWithRoot } from '../../algebra/skewPolynomial';
 import { skewPoints, skewWeight } from '../../coding/skew';
-import { analyseScenario } from '../../scenario/scenario';
+import { analyseScenario } from '../../scenario/analyse';
 import { walkthroughOf } from '../decoders';
 import { piecesOf } from '../prose';
 

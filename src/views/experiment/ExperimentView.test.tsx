@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { experimentView } from '.';
 import { example } from '../../../fixtures';
 import { DEFAULT_VIEW_STATE } from '../../formats/link/viewState';
-import { analyseScenario } from '../../scenario/scenario';
+import { analyseScenario } from '../../scenario/analyse';
 import { followCode } from '../../store/distance';
 import { restore, useLab } from '../../store/lab';
 import ExperimentView from './ExperimentView';

@@ -1,6 +1,7 @@
 import type { Distance } from '../../coding/distance';
 import { quickDistance } from '../../formats/report';
-import { analyseScenario, codeKey, type Scenario } from '../../scenario/scenario';
+import { codeKey, type Scenario } from '../../scenario/scenario';
+import { analyseScenario } from '../../scenario/analyse';
 
 const DISTANCES_KEPT = 12;
 const distances = new Map<string, Distance>();

@@ -1,7 +1,7 @@
 import { equal } from '../../algebra/matrix';
 import { buildCode } from '../../coding/code';
 import { findDistance } from '../../coding/distance';
-import { receivedWord } from '../../decoder/analysis';
+import { receivedWord } from '../../decoder/word';
 import { runDecoder, type DecoderName } from '../../decoder/decoders';
 import type { Verdict } from '../../decoder/diagnosis';
 import type { DecoderOutcome } from '../../decoder/rounds';

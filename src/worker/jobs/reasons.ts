@@ -2,7 +2,8 @@ import type { Matrix } from '../../algebra/matrix';
 import { seeded } from '../../algebra/random';
 import { evidenceFor, probeOf } from '../../decoder/evidence';
 import { testedRepair } from '../../scenario/repair';
-import { analyseScenario, spaceOf, type Scenario } from '../../scenario/scenario';
+import { spaceOf, type Scenario } from '../../scenario/scenario';
+import { analyseScenario } from '../../scenario/analyse';
 import { mapJobs } from './map';
 
 export const reasonJobs = {

@@ -1,0 +1,6 @@
+import { analyse } from '../decoder/analysis';
+import type { DecoderName } from '../decoder/decoders';
+import { codeOf, spaceOf, type Scenario } from './scenario';
+
+export const analyseScenario = (scenario: Scenario, decoder?: DecoderName) =>
+  analyse(spaceOf(scenario), codeOf(scenario), scenario.word, decoder);
