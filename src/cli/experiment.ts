@@ -1,6 +1,6 @@
 import { confidenceInterval, runTrials } from '../activities/experiment/trials';
 import { prefixErrors } from '../algebra/InputError';
-import { readDecoderName } from '../decoder/decoders';
+import { readDecoderName } from '../decoder/choice';
 import { hashText } from '../formats/link/encoding';
 import { MAX_SEED } from '../formats/link/parameters';
 import { DEFAULT_SEED, MAX_LENGTH, MAX_ROWS, MAX_TRIALS } from '../scenario/limits';

@@ -5,7 +5,7 @@ import { skewPoints, skewWeight, timesD, timesDInverse, type Space } from '../co
 import { rankProfile } from '../coding/sumRank';
 import { decode, type Algorithm1Run, type LineObserver } from './algorithm1';
 import { continueWith, type Continuation, type ContinuationOptions } from './continuation';
-import type { DecoderName } from './decoders';
+import type { DecoderName } from './choice';
 import { diagnose, verdictOf, type Diagnosis, type Verdict } from './diagnosis';
 import { stepId } from './steps';
 import { decoderInput, receivedWord, type Word } from './word';

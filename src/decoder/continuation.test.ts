@@ -10,7 +10,8 @@ import { timesD } from '../coding/skew';
 import { codeOf, inputOf, spaceOf } from '../scenario/scenario';
 import { receivedWord } from './word';
 import { continueWith, MAX_ROWS_RECORDED } from './continuation';
-import { refusalOf, runDecoder } from './decoders';
+import { runDecoder } from './decoders';
+import { refusalOf } from './choice';
 
 function* continuations(name) {
   for (const line of roundVectors.filter((_, i) => i % 4 === 0)) {

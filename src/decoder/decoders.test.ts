@@ -13,7 +13,8 @@ import { range } from '../algebra/integers';
 import { fromRows, zeros } from '../algebra/matrix';
 import { buildCode } from '../coding/code';
 import { findDistance } from '../coding/distance';
-import { DECODER_NAMES, guarantees, readDecoderName, refusalOf, runDecoder } from './decoders';
+import { guarantees, runDecoder } from './decoders';
+import { DECODER_NAMES, readDecoderName, refusalOf } from './choice';
 
 const suited = (name) => transmissions(...STACK_SPACES, ...(name === 'stack' ? [] : OTHER_SPACES));
 

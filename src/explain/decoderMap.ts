@@ -1,4 +1,5 @@
-import { guarantees, type DecoderName } from '../decoder/decoders';
+import { guarantees } from '../decoder/decoders';
+import type { DecoderName } from '../decoder/choice';
 import { isSettled } from '../coding/distance';
 import {
   isPossible,

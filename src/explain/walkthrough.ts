@@ -3,7 +3,7 @@ import type { Matrix } from '../algebra/matrix';
 import type { Elimination } from '../algebra/rowOperations';
 import type { Distance } from '../coding/distance';
 import type { Truth } from '../decoder/analysis';
-import type { DecoderName } from '../decoder/decoders';
+import type { DecoderName } from '../decoder/choice';
 import type { Cell, Provenance, Region } from '../decoder/derivation';
 import type { Scenario } from '../scenario/scenario';
 import type { DisplayMatrix } from './displayMatrix';

@@ -3,7 +3,7 @@ import { pointsOf, type CountedPoint, type Plan } from '../activities/experiment
 import type { Prediction } from '../activities/experiment/theory';
 import { confidenceInterval, type TrialResult } from '../activities/experiment/trials';
 import { range } from '../algebra/integers';
-import { DECODER_NAMES } from '../decoder/decoders';
+import { DECODER_NAMES } from '../decoder/choice';
 import type { Verdict } from '../decoder/diagnosis';
 import { RESULT_LABELS, seriesName } from '../explain/experiment/texts';
 import { hueOf } from '../ui/hover';

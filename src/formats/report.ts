@@ -1,7 +1,8 @@
 import { equal, type Matrix } from '../algebra/matrix';
 import { findDistance, isSettled, type Distance } from '../coding/distance';
 import { receivedWord } from '../decoder/word';
-import { runDecoder, type DecoderName } from '../decoder/decoders';
+import { runDecoder } from '../decoder/decoders';
+import type { DecoderName } from '../decoder/choice';
 import { canonicalRows } from '../explain/notation';
 import { codeOf, spaceOf, type Scenario } from '../scenario/scenario';
 import { analyseScenario } from '../scenario/analyse';

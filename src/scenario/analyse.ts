@@ -1,5 +1,5 @@
 import { analyse } from '../decoder/analysis';
-import type { DecoderName } from '../decoder/decoders';
+import type { DecoderName } from '../decoder/choice';
 import { codeOf, spaceOf, type Scenario } from './scenario';
 
 export const analyseScenario = (scenario: Scenario, decoder?: DecoderName) =>

@@ -5,7 +5,8 @@ import { equal, sliceRows } from '../algebra/matrix';
 import { seeded } from '../algebra/random';
 import { findDistance } from '../coding/distance';
 import { receivedWord } from '../decoder/word';
-import { DECODER_NAMES, runDecoder } from '../decoder/decoders';
+import { runDecoder } from '../decoder/decoders';
+import { DECODER_NAMES } from '../decoder/choice';
 import { decoderMapOf, isPossible, prospectOf, shapeOf, withErrorOfShape } from './decoderMap';
 import { checkScenario, codeOf, rowsOf, spaceOf } from './scenario';
 

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Distance } from '../coding/distance';
-import { refusalOf, type DecoderName } from '../decoder/decoders';
+import { refusalOf, type DecoderName } from '../decoder/choice';
 import type { SearchProgress } from '../decoder/search';
 import { explanationContext } from '../explain/algorithm1/context';
 import { algorithm1Outline } from '../explain/algorithm1/outline';

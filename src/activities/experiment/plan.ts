@@ -1,6 +1,6 @@
 import { range } from '../../algebra/integers';
 import { possibleRanks } from '../../coding/errorOfRank';
-import { refusalOf, type DecoderName } from '../../decoder/decoders';
+import { refusalOf, type DecoderName } from '../../decoder/choice';
 import { codeOf, spaceOf, type CodeDefinition } from '../../scenario/scenario';
 import type { ExperimentPoint, Tally } from './trials';
 

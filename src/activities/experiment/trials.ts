@@ -4,7 +4,8 @@ import { randomCodewords, type Code } from '../../coding/code';
 import { errorOfRankSampler } from '../../coding/errorOfRank';
 import { profileSampler, randomError } from '../../coding/randomError';
 import { timesDInverse, type Space } from '../../coding/skew';
-import { prepareDecoder, type DecoderName, type Decoding } from '../../decoder/decoders';
+import { prepareDecoder, type Decoding } from '../../decoder/decoders';
+import type { DecoderName } from '../../decoder/choice';
 
 export interface ExperimentPoint {
   s: number;

@@ -1,6 +1,6 @@
 import type { Plan, Question, Series } from '../../activities/experiment/plan';
 import type { TrialResult } from '../../activities/experiment/trials';
-import type { DecoderName } from '../../decoder/decoders';
+import type { DecoderName } from '../../decoder/choice';
 import { fieldTex } from '../notation';
 import { prose, type Prose } from '../prose';
 

@@ -1,5 +1,6 @@
 import type { Distance } from '../../coding/distance';
-import { guarantees, type DecoderName } from '../../decoder/decoders';
+import { guarantees } from '../../decoder/decoders';
+import type { DecoderName } from '../../decoder/choice';
 import type { ExplanationContext } from '../algorithm1/context';
 import { distanceTex, type Passage } from '../passage';
 import { prose, type Prose } from '../prose';

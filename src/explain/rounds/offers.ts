@@ -1,4 +1,4 @@
-import { refusalOf, type DecoderName } from '../../decoder/decoders';
+import { refusalOf, type DecoderName } from '../../decoder/choice';
 import { MAX_SUPPORTS, supportsOfRound } from '../../decoder/search';
 import { codeOf, spaceOf } from '../../scenario/scenario';
 import type { ExplanationContext } from '../algorithm1/context';

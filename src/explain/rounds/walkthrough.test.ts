@@ -4,7 +4,7 @@ import { example, exampleNames, open, roundVectors } from '../../../fixtures';
 import { entry } from '../../algebra/matrix';
 import { analyse } from '../../decoder/analysis';
 import { receivedWord } from '../../decoder/word';
-import { refusalOf } from '../../decoder/decoders';
+import { refusalOf } from '../../decoder/choice';
 import { readViewState } from '../../formats/link/viewState';
 import { decoderReportOf } from '../../formats/report';
 import { codeOf, spaceOf } from '../../scenario/scenario';

@@ -1,6 +1,6 @@
 import type { Field } from '../../algebra/field';
 import { toRows, type Matrix } from '../../algebra/matrix';
-import { refusalOf } from '../../decoder/decoders';
+import { refusalOf } from '../../decoder/choice';
 import { MAX_SUPPORTS } from '../../decoder/search';
 import type { Walkthrough } from '../../explain/walkthrough';
 import { codeOf, spaceOf } from '../../scenario/scenario';

@@ -1,5 +1,5 @@
 import type { Lesson, Slide } from '../../activities/lessons/lesson';
-import type { DecoderName } from '../../decoder/decoders';
+import type { DecoderName } from '../../decoder/choice';
 import { findStep, type Walkthrough } from '../../explain/walkthrough';
 import type { Scenario } from '../../scenario/scenario';
 import { beamerDocument, frame, stepFrames } from '../export/beamer';

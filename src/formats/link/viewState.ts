@@ -1,5 +1,5 @@
 import { InputError, quote } from '../../algebra/InputError';
-import { DECODER_NAMES } from '../../decoder/decoders';
+import { DECODER_NAMES } from '../../decoder/choice';
 import { NOTATIONS } from '../../explain/notation';
 import {
   defaultsOf,

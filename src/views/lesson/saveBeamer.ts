@@ -1,4 +1,4 @@
-import type { DecoderName } from '../../decoder/decoders';
+import type { DecoderName } from '../../decoder/choice';
 import { walkthroughOf } from '../../explain/decoders';
 import { lessonBeamer } from '../../formats/lessons/beamer';
 import { codeDefinitionOf, type Scenario } from '../../scenario/scenario';

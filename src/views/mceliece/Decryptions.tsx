@@ -3,7 +3,7 @@ import { useMemo } from 'react';
 import { supportsToTest } from '../../activities/mceliece/attackCost';
 import type { McElieceRun, McElieceSettings } from '../../activities/mceliece/simulation';
 import { sum } from '../../algebra/integers';
-import type { DecoderName } from '../../decoder/decoders';
+import type { DecoderName } from '../../decoder/choice';
 import { chanceCaption, SEARCH_CHAPTER } from '../../explain/mceliece/chapters';
 import { count, searchSummary, supportsCaption } from '../../explain/mceliece/search';
 import { plural } from '../../explain/notation';

@@ -1,6 +1,6 @@
 import { findDistance, type DistanceProgress } from '../../coding/distance';
 import { analyse } from '../../decoder/analysis';
-import type { DecoderName } from '../../decoder/decoders';
+import type { DecoderName } from '../../decoder/choice';
 import type { SearchProgress } from '../../decoder/search';
 import { codeOf, spaceOf, type CodeDefinition, type Scenario } from '../../scenario/scenario';
 import { throttled } from './throttled';
