@@ -12,7 +12,8 @@ import { sum } from '../algebra/integers';
 import { seeded } from '../algebra/random';
 import { codeOf, spaceOf } from '../scenario/scenario';
 import { buildCode, randomParityCheck } from './code';
-import { findDistance, isSettled, shareBounds } from './distance';
+import { findDistance } from './distance';
+import { isSettled, shareBounds } from './distanceBounds';
 
 const exactly = (d) => ({ lower: d, upper: d });
 

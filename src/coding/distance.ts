@@ -4,29 +4,15 @@ import { digits } from '../algebra/integers';
 import { fromRows, multiply, sliceRows, type Matrix } from '../algebra/matrix';
 import type { Code } from './code';
 import { supportCounts } from './counting';
+import type { Distance } from './distanceBounds';
 import { timesD, timesDInverse, type Space } from './skew';
 import { sumRankWeight } from './sumRank';
 import { testSupports } from './supports';
-
-/** lower ≤ d ≤ upper, proved. They meet when d is settled. */
-export interface Distance {
-  lower: number;
-  upper: number;
-}
 
 export interface DistanceProgress extends Distance {
   /** The share done of the current pass: all supports of one weight, or all codewords. */
   progress: number;
 }
-
-export const isSettled = ({ lower, upper }: Distance) => lower === upper;
-
-/** One code's bounds under partitions that each merge blocks of the one before, which cannot raise d. */
-export const shareBounds = (bounds: Distance[]): Distance[] =>
-  bounds.map((_, i) => ({
-    lower: Math.max(...bounds.slice(i).map(({ lower }) => lower)),
-    upper: Math.min(...bounds.slice(0, i + 1).map(({ upper }) => upper)),
-  }));
 
 const ALWAYS_SETTLED = 10_000;
 

@@ -10,7 +10,7 @@ import {
   transpose,
   type Matrix,
 } from '../algebra/matrix';
-import type { Distance } from '../coding/distance';
+import type { Distance } from '../coding/distanceBounds';
 import { splitBlocks, type Partition } from '../coding/partition';
 import { factorise, rankProfile, type Factors } from '../coding/sumRank';
 import type { Algorithm1Run } from './algorithm1';

@@ -4,7 +4,8 @@ import { fromRows, sliceRows, type Matrix } from '../algebra/matrix';
 import type { Family } from '../coding/families';
 import type { Partition } from '../coding/partition';
 import type { DecoderOutcome, Ending, Round } from './rounds';
-import { MAX_SUPPORTS, search, testedIn, type SearchOptions } from './search';
+import { search, testedIn, type SearchOptions } from './search';
+import { MAX_SUPPORTS } from './searchCost';
 import { stackDecoder } from './stack';
 
 export interface RowResult {

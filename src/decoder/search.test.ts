@@ -5,7 +5,8 @@ import { kernel, rowBasis } from '../algebra/elimination';
 import { digits, range } from '../algebra/integers';
 import { fromRows, multiply, row } from '../algebra/matrix';
 import { factorise, sumRankWeight } from '../coding/sumRank';
-import { MAX_SAMPLE, MAX_SUPPORTS, search, supportsOfRound } from './search';
+import { MAX_SAMPLE, search } from './search';
+import { MAX_SUPPORTS, supportsOfRound } from './searchCost';
 
 const run = ({ F, partition, code, Y }, options) => search(F, partition, code.H, Y, options);
 

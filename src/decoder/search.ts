@@ -2,15 +2,13 @@ import { kernel } from '../algebra/elimination';
 import type { Field } from '../algebra/field';
 import { sum } from '../algebra/integers';
 import { blockDiagonal, fromRows, isZero, multiply, toRows, type Matrix } from '../algebra/matrix';
-import { supportCounts } from '../coding/counting';
 import type { Partition } from '../coding/partition';
 import { factorise, sumRankWeight } from '../coding/sumRank';
 import { testSupports } from '../coding/supports';
 import { decodeErasures, findSupport, keepChecks, type KeptChecks } from './algorithm1';
 import { endingOf, goesOn, type Ending, type Round, type RoundObserver } from './rounds';
+import { MAX_SUPPORTS, supportsOfRound } from './searchCost';
 
-/** The most supports that one decoding tests, over all its rounds. */
-export const MAX_SUPPORTS = 20_000_000;
 export const MAX_SAMPLE = 12;
 const PROGRESS_EVERY = 4096;
 
@@ -53,9 +51,6 @@ export interface SearchOptions {
   /** Round 0 has all nine lines, and a later round lines 7 to 9. */
   observe?: RoundObserver;
 }
-
-export const supportsOfRound = (q: number, partition: Partition, round: number) =>
-  supportCounts(q, partition, round + 1)[round + 1];
 
 export const wordsMatrix = (words: PassingWord[], n: number) =>
   fromRows(

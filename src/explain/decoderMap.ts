@@ -1,6 +1,6 @@
 import { guarantees } from '../decoder/decoders';
 import type { DecoderName } from '../decoder/choice';
-import { isSettled } from '../coding/distance';
+import { isSettled } from '../coding/distanceBounds';
 import {
   isPossible,
   prospectOf,

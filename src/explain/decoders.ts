@@ -1,4 +1,4 @@
-import type { Distance } from '../coding/distance';
+import type { Distance } from '../coding/distanceBounds';
 import type { Analysis } from '../decoder/analysis';
 import type { Continuation } from '../decoder/continuation';
 import type { Scenario } from '../scenario/scenario';

@@ -1,7 +1,7 @@
 import type { Field } from '../algebra/field';
 import type { Matrix } from '../algebra/matrix';
 import type { Elimination } from '../algebra/rowOperations';
-import type { Distance } from '../coding/distance';
+import type { Distance } from '../coding/distanceBounds';
 import type { Truth } from '../decoder/analysis';
 import type { DecoderName } from '../decoder/choice';
 import type { Cell, Provenance, Region } from '../decoder/derivation';

@@ -2,7 +2,7 @@ import { line, scaleLinear } from 'd3';
 import { LARGE_SIZES, MAX_MISSING_RANK, supportsToTest } from '../activities/mceliece/attackCost';
 import { range, sum } from '../algebra/integers';
 import type { Partition } from '../coding/partition';
-import { MAX_SUPPORTS } from '../decoder/search';
+import { MAX_SUPPORTS } from '../decoder/searchCost';
 import { blocksInWords } from '../explain/notation';
 import { hueOf } from '../ui/hover';
 import { axisMarks, powerOfTen } from './axes';

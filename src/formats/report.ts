@@ -1,5 +1,6 @@
 import { equal, type Matrix } from '../algebra/matrix';
-import { findDistance, isSettled, type Distance } from '../coding/distance';
+import { findDistance } from '../coding/distance';
+import { isSettled, type Distance } from '../coding/distanceBounds';
 import { receivedWord } from '../decoder/word';
 import { runDecoder } from '../decoder/decoders';
 import type { DecoderName } from '../decoder/choice';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Distance } from '../coding/distance';
+import type { Distance } from '../coding/distanceBounds';
 import { refusalOf, type DecoderName } from '../decoder/choice';
 import type { SearchProgress } from '../decoder/search';
 import { explanationContext } from '../explain/algorithm1/context';

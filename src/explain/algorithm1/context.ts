@@ -1,5 +1,5 @@
 import type { Field } from '../../algebra/field';
-import type { Distance } from '../../coding/distance';
+import type { Distance } from '../../coding/distanceBounds';
 import type { Analysis } from '../../decoder/analysis';
 import { spaceOf, type Scenario } from '../../scenario/scenario';
 import { nameMatrices, type NamedMatrices } from './namedMatrices';

@@ -3,7 +3,7 @@ import type { SearchAttack, SearchedPart } from '../../activities/mceliece/searc
 import type { McElieceRun, McElieceSettings } from '../../activities/mceliece/simulation';
 import { sum } from '../../algebra/integers';
 import type { DecoderOutcome } from '../../decoder/rounds';
-import { MAX_SUPPORTS } from '../../decoder/search';
+import { MAX_SUPPORTS } from '../../decoder/searchCost';
 import { blocksInWords, plural } from '../notation';
 import type { Passage } from '../passage';
 import { prose } from '../prose';

@@ -1,4 +1,4 @@
-import type { Distance } from '../../coding/distance';
+import type { Distance } from '../../coding/distanceBounds';
 import { guarantees } from '../../decoder/decoders';
 import type { DecoderName } from '../../decoder/choice';
 import type { ExplanationContext } from '../algorithm1/context';

@@ -3,7 +3,8 @@ import { range } from '../../algebra/integers';
 import { column, ext, row, zeros } from '../../algebra/matrix';
 import type { Continuation } from '../../decoder/continuation';
 import { entryHistory, zip, type Cell, type Provenance } from '../../decoder/derivation';
-import { MAX_SUPPORTS, testedIn, wordsMatrix } from '../../decoder/search';
+import { testedIn, wordsMatrix } from '../../decoder/search';
+import { MAX_SUPPORTS } from '../../decoder/searchCost';
 import { stepId } from '../../decoder/steps';
 import type { ExplanationContext } from '../algorithm1/context';
 import {

@@ -1,7 +1,7 @@
 import type { Field } from '../../algebra/field';
 import { toRows, type Matrix } from '../../algebra/matrix';
 import { refusalOf } from '../../decoder/choice';
-import { MAX_SUPPORTS } from '../../decoder/search';
+import { MAX_SUPPORTS } from '../../decoder/searchCost';
 import type { Walkthrough } from '../../explain/walkthrough';
 import { codeOf, spaceOf } from '../../scenario/scenario';
 

@@ -2,7 +2,7 @@ import { ChevronDown } from 'lucide-react';
 import { memo } from 'react';
 import { fieldOf } from '../../algebra/field';
 import { sum } from '../../algebra/integers';
-import { isSettled } from '../../coding/distance';
+import { isSettled } from '../../coding/distanceBounds';
 import type { Partition } from '../../coding/partition';
 import { fieldTex, modulusTex, NOTATIONS, tuple } from '../../explain/notation';
 import { distanceTex } from '../../explain/passage';

@@ -3,7 +3,7 @@ import { useShallow } from 'zustand/shallow';
 import { planFor } from '../../activities/experiment/plan';
 import { predict } from '../../activities/experiment/theory';
 import { sum } from '../../algebra/integers';
-import { isSettled } from '../../coding/distance';
+import { isSettled } from '../../coding/distanceBounds';
 import { codeDefinitionOf, codeKey, type CodeDefinition } from '../../scenario/scenario';
 import { useDistance } from '../../store/distance';
 import { useLab } from '../../store/lab';

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef } from 'react';
 import { sum } from '../../algebra/integers';
-import { shareBounds, type Distance } from '../../coding/distance';
+import { shareBounds, type Distance } from '../../coding/distanceBounds';
 import { hammingPartition, type Partition } from '../../coding/partition';
 import { walkthroughOf } from '../../explain/decoders';
 import { tuple } from '../../explain/notation';

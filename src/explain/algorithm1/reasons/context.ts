@@ -1,4 +1,4 @@
-import type { Distance } from '../../../coding/distance';
+import type { Distance } from '../../../coding/distanceBounds';
 import type { Evidence } from '../../../decoder/evidence';
 import type { Notation } from '../../notation';
 import { distanceTex } from '../../passage';

@@ -1,5 +1,5 @@
 import { blockDiagonal } from '../../../algebra/matrix';
-import { isSettled } from '../../../coding/distance';
+import { isSettled } from '../../../coding/distanceBounds';
 import { conditions } from '../../../decoder/diagnosis';
 import { rowCodesOf } from '../../../scenario/rowCodes';
 import { rankFooters, withSign } from '../../displayMatrix';

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { Matrix } from '../../../algebra/matrix';
-import type { Distance } from '../../../coding/distance';
+import type { Distance } from '../../../coding/distanceBounds';
 import type { Partition } from '../../../coding/partition';
 import { displayWord } from '../../../explain/displayMatrix';
 import { distanceTex } from '../../../explain/passage';

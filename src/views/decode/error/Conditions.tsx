@@ -1,4 +1,4 @@
-import { isSettled } from '../../../coding/distance';
+import { isSettled } from '../../../coding/distanceBounds';
 import { conditions } from '../../../decoder/diagnosis';
 import type { Walkthrough } from '../../../explain/walkthrough';
 import { useDistance } from '../../../store/distance';
