@@ -15,17 +15,21 @@ const PROBE = `
   new MutationObserver(() => { window.matrixAt ??= document.querySelector('[data-matrix=Y] td') && !document.getElementById('splash') ? performance.now() : undefined; }).observe(document, { childList: true, subtree: true });`;
 
 /** Everything that the first screen fetches, with the headers, until it has settled. */
-async function firstVisit(page, viewport) {
+async function firstVisit(page, viewport, encoding) {
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Network.enable');
   await devtools.send('Network.emulateNetworkConditions', SLOW_LINE);
-  const paths = [];
+  await devtools.send('Network.setAcceptedEncodings', { encodings: [encoding] });
+  // Fonts in the style sheet and the worker's script are requests too, but not on the wire.
+  const requests = new Set();
   let bytes = 0;
   devtools.on(
     'Network.responseReceived',
-    ({ response }) => response.url.startsWith('http') && paths.push(new URL(response.url).pathname),
+    ({ requestId, response }) => response.url.startsWith('http') && requests.add(requestId),
   );
-  devtools.on('Network.loadingFinished', ({ encodedDataLength }) => (bytes += encodedDataLength));
+  devtools.on('Network.loadingFinished', ({ requestId, encodedDataLength }) => {
+    if (requests.has(requestId)) bytes += encodedDataLength;
+  });
   await page.setViewportSize(viewport);
   await page.addInitScript(PROBE);
   await page.goto('/', { waitUntil: 'networkidle' });
@@ -34,7 +38,7 @@ async function firstVisit(page, viewport) {
     `[performance.getEntriesByName('first-contentful-paint')[0].startTime, matrixAt, shift]`,
   );
   console.log(
-    `first visit at ${viewport.width} px: ${(bytes / 1000).toFixed(0)} kB in ${paths.length} requests, first text at ${painted.toFixed(0)} ms, first matrix at ${matrix.toFixed(0)} ms, layout shift ${shift.toFixed(3)}`,
+    `first visit at ${viewport.width} px with ${encoding}: ${(bytes / 1000).toFixed(0)} kB in ${requests.size} requests, first text at ${painted.toFixed(0)} ms, first matrix at ${matrix.toFixed(0)} ms, layout shift ${shift.toFixed(3)}`,
   );
 }
 
@@ -43,6 +47,8 @@ export async function measureLoading() {
     { width: 1366, height: 768 },
     { width: 390, height: 844 },
   ]) {
-    await withPage((page) => firstVisit(page, viewport));
+    // Browsers ask for Brotli only over HTTPS or on localhost, so a hall on plain HTTP gets gzip.
+    for (const encoding of ['gzip', 'br'])
+      await withPage((page) => firstVisit(page, viewport, encoding));
   }
 }
