@@ -29,15 +29,12 @@ const CORE = {
 const CACHE = resolve('node_modules/.cache/core-fonts');
 
 async function coreFace(face, name) {
-  const { folder = 'katex/dist/fonts', text, options } = CORE[name];
+  // Hinting is a third of the size of KaTeX's subsets, and base.css turns it off.
+  const { folder = 'katex/dist/fonts', text, options = { noHinting: true } } = CORE[name];
   const whole = readFileSync(createRequire(import.meta.url).resolve(`${folder}/${name}.woff2`));
   const path = join(CACHE, `${name}-core.woff2`);
   mkdirSync(CACHE, { recursive: true });
-  // Hinting is a third of the size of KaTeX's subsets, and phones ignore it.
-  writeFileSync(
-    path,
-    await subsetFont(whole, text, { targetFormat: 'woff2', noHinting: true, ...options }),
-  );
+  writeFileSync(path, await subsetFont(whole, text, { targetFormat: 'woff2', ...options }));
   const range = [...text].map((c) => `U+${c.codePointAt(0).toString(16)}`).join();
   return face
     .replace(/unicode-range:[^;}]*;?/, '')
