@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
@@ -18,11 +19,22 @@ const woff2Only: Plugin = {
       : undefined,
 };
 
+/** react-katex has no cache and always adds MathML, which costs a tenth of a step's time. */
+const cachedKatex: Plugin = {
+  name: 'cached-katex',
+  enforce: 'pre',
+  apply: 'build',
+  resolveId: (id, importer) =>
+    importer?.includes('/react-katex/') && id.startsWith('katex')
+      ? resolve('src/ui/cachedKatex.ts')
+      : undefined,
+};
+
 const page = (plugins: UserConfig['plugins'], build: UserConfig['build']): UserConfig => ({
   base: './',
   // react-katex would otherwise bring KaTeX's CommonJS build as a second copy.
   resolve: { alias: [{ find: /^katex$/, replacement: 'katex/dist/katex.mjs' }] },
-  plugins: [woff2Only, react(), plugins],
+  plugins: [woff2Only, cachedKatex, react(), plugins],
   build: { target: OLDEST, chunkSizeWarningLimit: 900, ...build },
 });
 

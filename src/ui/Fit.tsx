@@ -43,6 +43,7 @@ function fit(
     height / (content.offsetHeight + 1),
   );
   const fitsAt = (scale: number) => {
+    if (height === Infinity) return true;
     content.style.width = `${width / scale}px`;
     return content.offsetHeight * scale <= height;
   };

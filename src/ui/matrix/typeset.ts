@@ -1,8 +1,6 @@
 import katex from 'katex';
 import { toTex } from '../../explain/notation';
-
-const MAX_KEPT = 4000;
-const cache = new Map<string, string>();
+import { cached } from '../cachedKatex';
 
 /** The wrappers that place a formula in a line of text. A cell needs none of them. */
 const LINE_BOX =
@@ -23,10 +21,5 @@ const render = (spelled: string) =>
     )
     .replace(LINE_BOX, '$1');
 
-/** HTML for a matrix entry. The same few recur in every matrix, and react-katex has no cache. */
-export function typeset(spelled: string): string {
-  if (cache.size > MAX_KEPT) cache.clear();
-  const html = cache.get(spelled) ?? render(spelled);
-  cache.set(spelled, html);
-  return html;
-}
+/** HTML for a matrix entry. */
+export const typeset = cached(render);
