@@ -1,8 +1,8 @@
-import { useMemo } from 'react';
+import { memo, useMemo } from 'react';
 import { metricOfPartition } from '../../coding/partition';
 import { frameCount } from '../../explain/frames';
 import { baseFieldTex } from '../../explain/notation';
-import type { Walkthrough } from '../../explain/walkthrough';
+import type { FoundSupport, Walkthrough } from '../../explain/walkthrough';
 import { dimensionsFigure } from '../../figures/dimensionsFigure';
 import { Drawing } from '../../figures/Drawing';
 import { lattice, pointsFigure } from '../../figures/pointsFigure';
@@ -18,6 +18,41 @@ const HEIGHT = 88;
 const TOUCH_HEIGHT = 140;
 const MIN_PITCH = 11;
 const WORDS = 125;
+
+interface Props {
+  walkthrough: Walkthrough;
+  support: FoundSupport;
+}
+
+/** One block, so that a step draws only the block that it finds. */
+const Points = memo(function Points(
+  props: Props & { block: number; isFound: boolean; pitch: number },
+) {
+  const { walkthrough, support, block, isFound, pitch } = props;
+  const { F, truth, scenario } = walkthrough;
+  const own = supportsOf({ ...walkthrough, support }, isFound ? Infinity : 0)[block];
+  const figure = pointsFigure(F, own, block, {
+    pitch,
+    onChoose: truth && ((point, widen) => choosePoint(walkthrough, block, point, widen)),
+  });
+  return (
+    <BlockCard F={F} support={own} block={block}>
+      <Drawing figure={figure} name={metricOfPartition(scenario.partition)} />
+    </BlockCard>
+  );
+});
+
+function Dimensions(props: Props & { foundUpTo: number; room: number; reveal?: number }) {
+  const { walkthrough, support, foundUpTo, room, reveal } = props;
+  const metric = metricOfPartition(walkthrough.scenario.partition);
+  const figure = useMemo(() => {
+    const { F, truth } = walkthrough;
+    const supports = supportsOf({ ...walkthrough, support }, foundUpTo);
+    const toggle = (block: number) => togglePosition(walkthrough, block);
+    return dimensionsFigure(F, supports, room, truth && metric === 'hamming' ? toggle : undefined);
+  }, [walkthrough, support, foundUpTo, room, metric]);
+  return <Drawing figure={figure} reveal={reveal} name={metric} />;
+}
 
 /** The support, filling in as the algorithm finds it: as points where they fit, else by dimension. */
 export function SupportStrip({ walkthrough }: { walkthrough: Walkthrough }) {
@@ -35,29 +70,16 @@ export function SupportStrip({ walkthrough }: { walkthrough: Walkthrough }) {
   const stacked = room < 500;
   const metric = metricOfPartition(partition);
 
-  const { supports, figures, byPoints } = useMemo(() => {
-    const supports = supportsOf({ ...walkthrough, support }, foundUpTo);
-    const grids = partition.map((length) => lattice(F.q, length));
-    const across = stacked
-      ? Math.max(...grids.map(({ across }) => across))
-      : grids.reduce((total, { across }) => total + across, 0);
-    const pitch = Math.min(
-      30,
-      (stacked ? TOUCH_HEIGHT : HEIGHT) / Math.max(...grids.map(({ up }) => up)),
-      (room - WORDS * (stacked ? 1 : partition.length)) / across,
-    );
-    const byPoints = metric !== 'hamming' && partition.length <= 4 && pitch >= MIN_PITCH;
-    const toggle = (block: number) => togglePosition(walkthrough, block);
-    const figures = byPoints
-      ? supports.map((own, block) =>
-          pointsFigure(F, own, block, {
-            pitch,
-            onChoose: truth && ((point, widen) => choosePoint(walkthrough, block, point, widen)),
-          }),
-        )
-      : [dimensionsFigure(F, supports, room, truth && metric === 'hamming' ? toggle : undefined)];
-    return { supports, figures, byPoints };
-  }, [walkthrough, support, foundUpTo, room, stacked, F, partition, truth, metric]);
+  const grids = partition.map((length) => lattice(F.q, length));
+  const across = stacked
+    ? Math.max(...grids.map(({ across }) => across))
+    : grids.reduce((total, { across }) => total + across, 0);
+  const pitch = Math.min(
+    30,
+    (stacked ? TOUCH_HEIGHT : HEIGHT) / Math.max(...grids.map(({ up }) => up)),
+    (room - WORDS * (stacked ? 1 : partition.length)) / across,
+  );
+  const byPoints = metric !== 'hamming' && partition.length <= 4 && pitch >= MIN_PITCH;
 
   const space = partition.map((length) => `${baseFieldTex(F)}^{${length}}`).join('\\times');
   const subject = `[[support|Support]]${walkthrough.scenario.metric === 'skew' ? ' of $#E#D$' : ''}`;
@@ -84,13 +106,15 @@ export function SupportStrip({ walkthrough }: { walkthrough: Walkthrough }) {
       </div>
       <div ref={ref} className={byPoints ? 'support-blocks points' : 'support-blocks'}>
         {byPoints ? (
-          figures.map((figure, block) => (
-            <BlockCard key={block} F={F} support={supports[block]} block={block}>
-              <Drawing figure={figure} name={metric} />
-            </BlockCard>
+          partition.map((_, block) => (
+            <Points
+              key={block}
+              {...{ walkthrough, support, block, pitch }}
+              isFound={block < foundUpTo}
+            />
           ))
         ) : (
-          <Drawing figure={figures[0]} reveal={step.block} name={metric} />
+          <Dimensions {...{ walkthrough, support, foundUpTo, room }} reveal={step.block} />
         )}
       </div>
     </section>
