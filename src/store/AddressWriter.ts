@@ -7,8 +7,8 @@ const SETTLE_MS = 50;
 const CHARACTERS_A_MILLISECOND = 300;
 
 interface Source {
-  /** The slow part of `hash`, which gets a task of its own. */
-  prepare(): void;
+  /** Does some of the slow part of `hash`, and returns whether that is finished. */
+  prepare(): boolean;
   /** With its #. Undefined leaves the address as it is. */
   hash(): string | undefined;
 }
@@ -29,12 +29,14 @@ export class AddressWriter {
     this.newEntry ||= newEntry;
     const settle = SETTLE_MS + (this.lastHash?.length ?? 0) / CHARACTERS_A_MILLISECOND;
     this.timer ??= setTimeout(
-      () => {
-        this.source.prepare();
-        this.timer = setTimeout(() => this.flush());
-      },
+      () => this.prepare(),
       Math.max(settle, this.paidUntil - BURST * REFILL_MS - performance.now()),
     );
+  }
+
+  private prepare(): void {
+    const isReady = this.source.prepare();
+    this.timer = setTimeout(() => (isReady ? this.flush() : this.prepare()));
   }
 
   /** Makes the scheduled write now, if there is one. */

@@ -7,7 +7,7 @@ import {
   readFragment,
   writeFragment,
 } from '../formats/link/link';
-import { packScenario } from '../formats/link/payload';
+import { packFurther } from '../formats/link/payload';
 import { DEFAULT_VIEW_STATE, type ViewState } from '../formats/link/viewState';
 import { AddressWriter } from './AddressWriter';
 import { restore, useLab, viewStateOf } from './lab';
@@ -48,7 +48,7 @@ function currentFragment(): string {
 }
 
 const writer = new AddressWriter({
-  prepare: () => packScenario(useLab.getState().scenario),
+  prepare: () => packFurther(useLab.getState().scenario) !== undefined,
   hash: () => (useSession.getState().brokenLink ? undefined : `#${currentFragment()}`),
 });
 

@@ -2,12 +2,16 @@ import fc from 'fast-check';
 import { deflateSync, inflateSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { decodingVectors, example, exampleFile, open } from '../../../fixtures';
+import { randomWorkload } from '../../activities/experiment/cost';
+import { fieldOf } from '../../algebra/field';
 import { InputError } from '../../algebra/InputError';
+import { resize } from '../../algebra/matrix';
+import { randomMatrix, seeded } from '../../algebra/random';
 import { range } from '../../algebra/integers';
 import { reportOf } from '../report';
 import { checksum, fromBase64Url, toBase64Url } from './encoding';
 import { readFragment as readWith, writeFragment } from './link';
-import { packScenario } from './payload';
+import { packFurther, packScenario, unpackScenario } from './payload';
 import { DEFAULT_VIEW_STATE } from './viewState';
 
 const readFragment = (text) => readWith(text, [{ id: 'decode' }, { id: 'supports' }]);
@@ -74,4 +78,16 @@ test('any payload with a true checksum gives a scenario that decodes, or one of 
     ),
     { numRuns: 600 },
   );
+});
+
+test.each([0, 1, 40])('a large scenario is packed in parts, with %i rows of error', async (hit) => {
+  const F = fieldOf({ q: 2, m: 20 });
+  const { partition, H, C } = randomWorkload(F, 128, 256, 1);
+  const E = resize(randomMatrix(F, hit, 128, seeded(hit)), 256, 128);
+  const large = { ...paper, field: F.spec, partition, code: { H }, word: { C, E } };
+  let parts = 1;
+  while (packFurther(large) === undefined) parts++;
+  expect(parts).toBeGreaterThan(3);
+  expect(packScenario({ ...large })).toBe(packFurther(large));
+  expect(await unpackScenario(packFurther(large))).toEqual(large);
 });

@@ -1,4 +1,4 @@
-import { deflateSync, Inflate } from 'fflate';
+import { Deflate, deflateSync, Inflate } from 'fflate';
 import { fieldOf } from '../../algebra/field';
 import { checkSize } from '../../algebra/fieldSpec';
 import { InputError } from '../../algebra/InputError';
@@ -110,15 +110,37 @@ export function inflateWithinLimit(packed: Uint8Array, content = 'scenario'): Ui
 
 // Stepping rewrites the link but not the scenario in it.
 const packed = new WeakMap<Scenario, string>();
+const begun = new WeakMap<Scenario, Generator<void, string>>();
 
-/** Past this many bytes, a thorough search for repeats would hold up the page. */
+/** More bytes than this are too many for one task. */
 const LARGE = 50_000;
 
-const deflate = (bytes: Uint8Array) => deflateSync(bytes, bytes.length > LARGE ? { level: 1 } : {});
+function* packing(scenario: Scenario): Generator<void, string> {
+  const bytes = toBytes(scenario);
+  if (bytes.length <= LARGE) return toBase64Url(deflateSync(bytes));
+  const chunks: Uint8Array[] = [];
+  const deflate = new Deflate({ level: 1 }, (chunk) => chunks.push(chunk));
+  for (let at = 0; at < bytes.length; at += LARGE) {
+    yield;
+    deflate.push(bytes.subarray(at, at + LARGE), at + LARGE >= bytes.length);
+  }
+  return toBase64Url(concatenate(chunks));
+}
+
+/** Does a short part of `packScenario`'s work, and returns the result once there is none left. */
+export function packFurther(scenario: Scenario): string | undefined {
+  if (!packed.has(scenario)) {
+    const work = begun.get(scenario) ?? packing(scenario);
+    begun.set(scenario, work);
+    const { done, value } = work.next();
+    if (done) packed.set(scenario, value);
+  }
+  return packed.get(scenario);
+}
 
 export function packScenario(scenario: Scenario): string {
-  const payload = packed.get(scenario) ?? toBase64Url(deflate(toBytes(scenario)));
-  packed.set(scenario, payload);
+  let payload;
+  while (!payload) payload = packFurther(scenario);
   return payload;
 }
 
