@@ -7,6 +7,7 @@ import { describeFrame } from '../../explain/operationPassage';
 import type { WalkthroughStep } from '../../explain/walkthrough';
 import { setViewState } from '../../store/lab';
 import { usePresenting } from '../../store/presenting';
+import { Busy } from '../../ui/Busy';
 import { Fit } from '../../ui/Fit';
 import type { Highlight } from '../../ui/matrix/Layers';
 import { useMatrixFormat } from '../../ui/matrix/matrixFormat';
@@ -16,6 +17,7 @@ import { Parts } from '../presenter/Parts';
 import { EntryDetails } from './details/EntryDetails';
 import { StepHead } from './StepHead';
 import { useFit } from './useFit';
+import { useOperationsDone } from './useOperationsDone';
 import { highlightsIn, useSelection } from './useSelection';
 
 const MAX_SHOWN_TWICE = 200;
@@ -26,8 +28,9 @@ export function OperationFrame({ step, frame }: { step: WalkthroughStep; frame: 
   const fit = useFit().step;
   const presenting = usePresenting();
   const { F, notation } = useMatrixFormat();
-  const { phase, done } = locateFrame(eliminations, frame);
+  const { phase, done: wanted } = locateFrame(eliminations, frame);
   const elimination = eliminations[phase];
+  const done = useOperationsDone(elimination, wanted);
   const after = useMemo(() => replay(F, elimination), [F, elimination]);
 
   const { heading, text, operation, displayMatrices } = useMemo(() => {
@@ -69,7 +72,7 @@ export function OperationFrame({ step, frame }: { step: WalkthroughStep; frame: 
     done === 0 ? 'row operations' : `operation ${done} of ${operationCount(elimination)}`;
 
   return (
-    <>
+    <Busy busy={done !== wanted}>
       <StepHead stepLabel={`${step.label} · ${progress}`} heading={heading} text={text}>
         <input
           type="range"
@@ -92,6 +95,6 @@ export function OperationFrame({ step, frame }: { step: WalkthroughStep; frame: 
         overBase={displayMatrices[0].overBase}
         hint={operation && 'The ring marks the pivot.'}
       />
-    </>
+    </Busy>
   );
 }
