@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { operationCount, replay } from '../../algebra/rowOperations';
+import { operationCount } from '../../algebra/rowOperations';
 import { entryHistory, type Cell } from '../../decoder/derivation';
 import { withArrow, type DisplayMatrix } from '../../explain/displayMatrix';
 import { frameCount, locateFrame } from '../../explain/frames';
@@ -17,7 +17,7 @@ import { Parts } from '../presenter/Parts';
 import { EntryDetails } from './details/EntryDetails';
 import { StepHead } from './StepHead';
 import { useFit } from './useFit';
-import { useOperationsDone } from './useOperationsDone';
+import { useReplay } from './useReplay';
 import { highlightsIn, useSelection } from './useSelection';
 
 const MAX_SHOWN_TWICE = 200;
@@ -30,8 +30,7 @@ export function OperationFrame({ step, frame }: { step: WalkthroughStep; frame: 
   const { F, notation } = useMatrixFormat();
   const { phase, done: wanted } = locateFrame(eliminations, frame);
   const elimination = eliminations[phase];
-  const done = useOperationsDone(elimination, wanted);
-  const after = useMemo(() => replay(F, elimination), [F, elimination]);
+  const { after, done } = useReplay(F, elimination, wanted);
 
   const { heading, text, operation, displayMatrices } = useMemo(() => {
     const subject = step.subject(phase);
