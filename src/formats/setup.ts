@@ -13,6 +13,7 @@ import {
   codeKey,
   codeMatrix,
   codeOf,
+  decodesAlike,
   rowsOf,
   type Scenario,
 } from '../scenario/scenario';
@@ -123,5 +124,7 @@ export function applySetup(
   if (misnames) said.push("It is no longer that example, so the example's title goes.");
   const names = misnames ? { title: '', note: note === old.note ? '' : note } : { title, note };
   const scenario = { ...names, ...choice, word: chooseWord(change, choice) };
-  return { scenario, changes: [...said, ...checkScenario(scenario)] };
+  // The old one was checked, which takes long at the limits.
+  if (!decodesAlike(scenario, old)) said.push(...checkScenario(scenario));
+  return { scenario, changes: said };
 }
