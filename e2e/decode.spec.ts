@@ -175,3 +175,13 @@ test('a killed worker is replaced, and until then the old result is not current'
   await expect(lab.outcome).toHaveText('Failure detected');
   expect(await page.evaluate(() => window.seen)).toEqual(['none', 'no-solution']);
 });
+
+test('at 1024 × 768 the first screen shows every matrix whole', async ({ page, lab }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  for (const name of ['paper', 'hidden-codeword']) {
+    await lab.open(name);
+    await expect(lab.stage.locator('[data-matrix=Y]')).toBeInViewport({ ratio: 1 });
+    await expect(lab.editor.locator('.scroller[data-more]')).toHaveCount(2);
+    await expect(page.locator('.fit :is([data-more~=down], [data-more~=right])')).toHaveCount(0);
+  }
+});

@@ -89,7 +89,7 @@ export function SupportStrip({ walkthrough }: { walkthrough: Walkthrough }) {
       ? `${subject}: the positions in error`
       : `${subject}: one dot for each dimension`;
   return (
-    <section className="card support-strip" aria-label="Support" data-editor>
+    <section className={`card support-strip ${step.role}`} aria-label="Support" data-editor>
       <div className="row spread">
         <h2 className="eyebrow">
           <Prose text={heading} />{' '}
