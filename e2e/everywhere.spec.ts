@@ -137,13 +137,14 @@ test.describe('on a phone', () => {
     expect(await drift()).toBeLessThan(2);
   });
 
-  test('modulo 7 the keys are the digits, and a key or a tap moves on', async ({ page, lab }) => {
+  test('modulo 7 each key makes an entry and moves on', async ({ page, lab }) => {
     await page.goto('#lesson=start&slide=7');
     await lab.cell('E', 0, lab.editor).tap();
-    for (const key of ['6', 'Next entry', '3']) await lab.button(key, lab.editor).tap();
-    await lab.cell('E', 2, lab.editor).tap();
-    for (const key of ['1', 'Done']) await lab.button(key, lab.editor).tap();
-    await expect(lab.editor.locator('tr').first()).toHaveText('631420');
+    for (const key of ['6', '3', '1', 'Next entry', '5']) await lab.button(key, lab.editor).tap();
+    await lab.cell('E', 17, lab.editor).tap();
+    for (const key of ['1', '2', 'Done']) await lab.button(key, lab.editor).tap();
+    await expect(lab.editor.locator('tr').first()).toHaveText('631450');
+    await expect(lab.cell('E', 17, lab.editor)).toHaveText('2');
   });
 
   test('a slide opens at its title, though the last one was edited further down', async ({

@@ -1,35 +1,41 @@
 import { useEffect, useRef } from 'react';
+import { flushSync } from 'react-dom';
 import type { Field } from '../algebra/field';
 import { range } from '../algebra/integers';
 
-const KEYS = [
+const SIGNS = [
   ['α^', 'a^'],
   ['α', 'a'],
   ['+', '+'],
   ['−', '-'],
-  ['0', '0'],
-  ['1', '1'],
 ];
 const MAX_DIGITS = 7;
+const MAX_DIGITS_BESIDE_SIGNS = 3;
 
-const keysFor = ({ size, degree }: Field) =>
-  degree === 1 && size <= MAX_DIGITS ? range(size).map((x) => [`${x}`, `${x}`]) : KEYS;
+const digits = (count: number) => range(count).map((x) => [`${x}`, `${x}`]);
 
 const moveOn = () =>
   document.activeElement?.dispatchEvent(
     new KeyboardEvent('keydown', { key: 'Tab', bubbles: true }),
   );
 
-function type(text: string): void {
+function type(text: string, isWhole: boolean): void {
   const input = document.activeElement;
   if (!(input instanceof HTMLInputElement)) return;
+  if (isWhole) input.select();
   input.setRangeText(text, input.selectionStart ?? 0, input.selectionEnd ?? 0, 'end');
-  input.dispatchEvent(new Event('input', { bubbles: true }));
+  flushSync(() => input.dispatchEvent(new Event('input', { bubbles: true })));
+  if (isWhole) moveOn();
 }
 
 /** The signs that a phone's keyboard hides. The style sheet shows them while an entry is typed. */
 export function TouchKeys({ F }: { F: Field }) {
   const keys = useRef<HTMLDivElement>(null);
+  // Where each element has a key, one tap makes an entry.
+  const isWhole = F.degree === 1 && F.p <= MAX_DIGITS;
+  const signs = isWhole
+    ? digits(F.p)
+    : [...SIGNS, ...digits(F.p <= MAX_DIGITS_BESIDE_SIGNS ? F.p : 2)];
   useEffect(() => {
     const owner = keys.current?.parentElement;
     function reveal({ target }: Event) {
@@ -42,8 +48,8 @@ export function TouchKeys({ F }: { F: Field }) {
   }, []);
   return (
     <div ref={keys} className="touch-keys" onMouseDown={(event) => event.preventDefault()}>
-      {keysFor(F).map(([sign, text]) => (
-        <button key={sign} type="button" tabIndex={-1} onClick={() => type(text)}>
+      {signs.map(([sign, text]) => (
+        <button key={sign} type="button" tabIndex={-1} onClick={() => type(text, isWhole)}>
           {sign}
         </button>
       ))}

@@ -64,6 +64,11 @@ export function FieldTable({ F }: { F: Field }) {
           </tbody>
         </table>
       </div>
+      {!isPrime && (
+        <small>
+          The integer is only a label: its digits in base {F.p} are the coefficients. Type a for α.
+        </small>
+      )}
       {pages > 1 && !sought && (
         <div className="row spread">
           <button
