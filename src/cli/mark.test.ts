@@ -59,6 +59,7 @@ test('without a lesson that sets tasks, nothing is marked', async () => {
   await expect(mark([LESSON])).rejects.toThrow('needs a lesson and the work');
   await expect(mark([WORK, LESSON])).rejects.toThrow('The lesson comes first');
   await expect(mark(['homewrok', WORK])).rejects.toThrow(/no such file.*homework/);
+  await expect(mark(['https://example.org/#lesson=v1.AA', WORK])).rejects.toThrow('not its link');
   const talk = file('talk.json', '{"lesson": 1, "slides": [{}]}');
   await expect(mark([talk, WORK])).rejects.toThrow('sets no task');
 });

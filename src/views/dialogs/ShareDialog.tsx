@@ -2,6 +2,7 @@ import { QrCode } from 'lucide-react';
 import { useState } from 'react';
 import { scenarioLink, sharedLink } from '../../store/address';
 import { useLesson } from '../../store/lesson';
+import { useWriting } from '../../store/libraryWriting';
 import { closeDialog, openDialog } from '../../store/session';
 import { Callout } from '../../ui/Callout';
 import { CopyBox } from '../../ui/CopyBox';
@@ -45,6 +46,7 @@ function LengthWarning({ link, file }: { link: string; file: string }) {
 
 export default function ShareDialog() {
   const inLesson = useLesson(({ open }) => open !== undefined);
+  const isWriting = useWriting(({ writing }) => writing !== undefined);
   const [chosen, setChosen] = useState<'slide' | 'screen'>('slide');
   const ofSlide = inLesson && chosen === 'slide';
   const linkTo = ofSlide ? sharedLink : scenarioLink;
@@ -67,6 +69,12 @@ export default function ShareDialog() {
         text={link}
         eager
       />
+      {isWriting && !inLesson && (
+        <Callout>
+          This link leaves out the lesson that you are writing. For that, choose Editor and then
+          Share…
+        </Callout>
+      )}
       <LocalWarning link={link} />
       <LengthWarning
         link={link}

@@ -36,7 +36,7 @@ function NameDialog({ lesson }: { lesson: Lesson }) {
       <form id={form} onSubmit={submit}>
         <TextField
           label="Your name"
-          hint="As your lecturer knows it. It goes into the file with your answers."
+          hint="As your lecturer knows it. It goes into a file with your answers, which you then send in."
           autoComplete="name"
           autoCapitalize="words"
           maxLength={MAX_NAME}

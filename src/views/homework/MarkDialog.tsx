@@ -13,9 +13,15 @@ import { AS_SHARED, useLessonsToMark } from './lessonsToMark';
 import { MarksTable } from './MarksTable';
 import { useFiles, useMarks } from './useMarking';
 
-const NO_FILES: File[] = [];
+/** What was being marked when the dialog closed. It is there again until the page is left. */
+let kept: File[] = [];
 
-const filesOf = ({ dialog }: Session) => (dialog?.name === 'mark' && dialog.files) || NO_FILES;
+const filesOf = ({ dialog }: Session) => (dialog?.name === 'mark' && dialog.files) || kept;
+
+function close(): void {
+  kept = filesOf(useSession.getState());
+  closeDialog();
+}
 
 function addFiles(added?: FileList | null): void {
   const files = [...filesOf(useSession.getState()), ...Array.from(added ?? [])];
@@ -62,7 +68,7 @@ export default function MarkDialog() {
   }, []);
 
   function clear() {
-    openDialog({ name: 'mark' });
+    openDialog({ name: 'mark', files: [] });
     choose(undefined);
     addButton.current?.focus();
   }
@@ -88,7 +94,7 @@ export default function MarkDialog() {
     </>
   );
   return (
-    <Modal title="Mark homework" onClose={closeDialog} actions={actions} size="wide" keep>
+    <Modal title="Mark homework" onClose={close} actions={actions} size="wide" keep>
       <div className="marking">
         <div className="marking-head">
           {candidates && lesson && (

@@ -1,5 +1,7 @@
 import type { Lesson } from '../../activities/lessons/lesson';
+import { plural } from '../../explain/notation';
 import { handInFileName, writeHandIn } from '../../formats/handIn/file';
+import { markLesson } from '../../formats/lessons/marks';
 import { progressOf, useCourse } from '../../store/lessonProgress';
 import { notify, openDialog } from '../../store/session';
 import { download } from '../../ui/files';
@@ -12,7 +14,12 @@ export function handIn(lesson: Lesson): void {
   if (!answers.name) return askForName();
   const file = handInFileName(lesson, answers.name);
   download(file, writeHandIn(lesson, answers), 'application/json');
-  notify([`The work of ${answers.name} is in ${file}. Send that file to your lecturer.`], {
+  const open = markLesson(lesson, answers).filter(({ done }) => !done).length;
+  const notes = [
+    `The work of ${answers.name} is in ${file}. Send that file to your lecturer.`,
+    ...(open > 0 ? [`It leaves ${plural(open, 'task')} open.`] : []),
+  ];
+  notify(notes, {
     action: useCourse.getState().name ? undefined : { label: 'Change the name', run: askForName },
   });
 }

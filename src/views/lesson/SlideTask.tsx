@@ -83,7 +83,7 @@ function ErrorOnSlide({ open, task }: { open: OpenLesson; task: ErrorTask }) {
       )}
       <div className="row spread">
         <b className="good" role="status">
-          {done && (met || stale ? 'That is such an error.' : 'You found one earlier.')}
+          {done && (met || stale ? 'Right. Your error does it.' : 'You found one earlier.')}
         </b>
         {done && !met && !stale && answer?.kind === 'error' && (
           <button
