@@ -147,6 +147,16 @@ test.describe('on a phone', () => {
     await expect(lab.cell('E', 17, lab.editor)).toHaveText('2');
   });
 
+  test('one tap leads back from what the text points at', async ({ page, lab }) => {
+    await page.goto('#lesson=start&slide=16');
+    const words = lab.button('a codeword of weight 4');
+    await words.tap();
+    await expect(words).not.toBeInViewport();
+    await lab.button('To the text').tap();
+    await expect(words).toBeInViewport();
+    await expect(lab.button('To the text')).toBeHidden();
+  });
+
   test('a slide opens at its title, though the last one was edited further down', async ({
     page,
     lab,

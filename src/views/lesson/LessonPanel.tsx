@@ -1,4 +1,4 @@
-import { ArrowLeft, ArrowRight, Undo2 } from 'lucide-react';
+import { ArrowLeft, ArrowRight, ArrowUp, Undo2 } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import { useDecoding } from '../../store/decoding';
 import { useLab } from '../../store/lab';
@@ -7,6 +7,7 @@ import { goToSlide } from '../../store/lessonPlayer';
 import { useSession } from '../../store/session';
 import { loadAllParts } from '../../ui/lazy';
 import { Scroller } from '../../ui/Scroller';
+import { useIsInSight } from '../../ui/useIsInSight';
 import { useMediaQuery } from '../../ui/useMediaQuery';
 import { lessonMoves } from '../moves';
 import './lesson.css';
@@ -31,6 +32,7 @@ function LessonControls({ open }: { open: OpenLesson }) {
   const solving = presenting && slideOf(open).task?.kind === 'decode';
   const isLast = open.index === open.lesson.slides.length - 1;
   const nextButton = useRef<HTMLButtonElement>(null);
+  const isInSight = useIsInSight(slideScroller, open.index);
 
   function comeBack() {
     goToSlide(open.index);
@@ -39,10 +41,20 @@ function LessonControls({ open }: { open: OpenLesson }) {
 
   return (
     <nav className="lesson-controls" aria-label="Slides">
-      {hasWandered(open, lab) && (
+      {hasWandered(open, lab) ? (
         <button type="button" className="come-back" onClick={comeBack}>
           <Undo2 aria-hidden /> Back to the slide
         </button>
+      ) : (
+        !isInSight && (
+          <button
+            type="button"
+            className="to-text"
+            onClick={() => slideScroller.current?.scrollIntoView()}
+          >
+            <ArrowUp aria-hidden /> To the text
+          </button>
+        )
       )}
       <button
         type="button"
