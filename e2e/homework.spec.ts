@@ -32,6 +32,7 @@ test('a student hands in one file, and the lecturer drops it on the page with ot
   expect((await axeOn(page).analyze()).violations).toEqual([]);
   const [name, bytes] = await downloaded(page, () => page.keyboard.press('Enter'));
   expect(name).toMatch(/^Ada-李_Week-7.*\.json$/);
+  await expect(page.locator('.notices')).toContainText('It leaves 3 tasks open.');
   expect(await downloaded(page, handIn)).toEqual([name, bytes]);
 
   await page.goto('about:blank');
@@ -50,6 +51,12 @@ test('a student hands in one file, and the lecturer drops it on the page with ot
   expect((await lab.download('Save CSV')).toString()).toContain(
     `\ufeff${released('marks.csv')}'=Ada 李,ada.json,0,1,0,0,1,4,marked,\r\n,cut.json,`,
   );
+  await page.keyboard.press('Escape');
+  await lab.button('Library').click();
+  await lab.button('Mark homework…').click();
+  await expect(lab.dialog).toContainText('2 of 3 files marked');
+  await lab.button('Clear').click();
+  await expect(lab.dialog).toContainText('Drop the students’ files here');
 });
 
 test('work is marked against the version that was shared, once the tasks have moved', async ({

@@ -44,6 +44,9 @@ test('a lesson is written from the views, and travels', async ({ page, lab }, in
   await page.getByLabel('Option 1', { exact: true }).fill('Yes');
 
   await page.reload();
+  await lab.button('Share').click();
+  await expect(lab.dialog).toContainText('leaves out the lesson that you are writing');
+  await page.keyboard.press('Escape');
   await lab.button('Editor').click();
   await expect(lab.dialog).toContainText('Option 2 is empty.');
   await expectAccessible(page);
