@@ -2,10 +2,7 @@ import { create } from 'zustand';
 import type { Distance } from '../coding/distanceBounds';
 import { refusalOf, type DecoderName } from '../decoder/choice';
 import type { SearchProgress } from '../decoder/search';
-import { explanationContext } from '../explain/algorithm1/context';
-import { algorithm1Outline } from '../explain/algorithm1/outline';
-import { algorithm1Walkthrough } from '../explain/algorithm1/walkthrough';
-import type { walkthroughOf } from '../explain/decoders';
+import { firstWalkthroughOf, outlineOf } from '../explain/firstDecoder';
 import type { OutlineStep, Walkthrough } from '../explain/walkthrough';
 import { editedMatrix } from '../scenario/edits';
 import { codeKey, codeOf, decodesAlike, spaceOf, type Scenario } from '../scenario/scenario';
@@ -49,7 +46,7 @@ export function stepsOf(
   const fits =
     latest?.scenario.metric === open.metric &&
     String(latest.scenario.partition) === String(open.partition);
-  return fits ? latest.steps : algorithm1Outline(open);
+  return fits ? latest.steps : outlineOf(open);
 }
 
 function boundsFor(scenario: Scenario): Distance {
@@ -59,7 +56,7 @@ function boundsFor(scenario: Scenario): Distance {
   return { lower: 1, upper: codeOf(scenario).H.rows + 1 };
 }
 
-let explain: typeof walkthroughOf = (...args) => algorithm1Walkthrough(explanationContext(...args));
+let explain = firstWalkthroughOf;
 
 /** The first view carries the text of Algorithm 1 alone. */
 async function loadOtherDecoders(): Promise<void> {
@@ -126,7 +123,7 @@ export function chooseDecoder(decoder: DecoderName, step: string): void {
 
 /** Back to Algorithm 1's result, where the other decoders are offered. */
 export function leaveDecoder(): void {
-  const step = algorithm1Outline(useLab.getState().scenario).at(-1)?.id ?? 'setup';
+  const step = outlineOf(useLab.getState().scenario).at(-1)?.id ?? 'setup';
   chooseDecoder('algorithm1', step);
   useSession.setState({ revealed: step });
 }

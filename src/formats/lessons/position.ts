@@ -1,6 +1,6 @@
 import type { Slide } from '../../activities/lessons/lesson';
 import { InputError, prefixErrors, quote } from '../../algebra/InputError';
-import { algorithm1Outline } from '../../explain/algorithm1/outline';
+import { outlineOf } from '../../explain/firstDecoder';
 import type { Scenario } from '../../scenario/scenario';
 import {
   DEFAULT_VIEW_STATE,
@@ -49,7 +49,7 @@ export const writeAt = (state: ViewState, views: LinkedView[]) =>
 /** Algorithm 1's steps follow from the scenario. Those of the other decoders show only in a run. */
 function stepIndex({ decoder, step }: ViewState, scenario: Scenario): number {
   if (decoder !== 'algorithm1') return 0;
-  const steps = algorithm1Outline(scenario).map(({ id }) => id);
+  const steps = outlineOf(scenario).map(({ id }) => id);
   if (steps.includes(step)) return steps.indexOf(step);
   throw new InputError(`This slide's scenario has no step ${quote(step)}.`);
 }

@@ -1,6 +1,6 @@
 import type { Lesson, Slide } from '../../activities/lessons/lesson';
 import { attempt } from '../../algebra/InputError';
-import { algorithm1Outline } from '../../explain/algorithm1/outline';
+import { outlineOf } from '../../explain/firstDecoder';
 import { findStep } from '../../explain/walkthrough';
 import { slideViewState, writeAt } from '../../formats/lessons/position';
 import { slideScenario } from '../../formats/lessons/scenarios';
@@ -23,7 +23,7 @@ export function slideFromScreen(): Slide {
   if (state.view !== DEFAULT_VIEW_STATE.view) Object.assign(state, { step: 'setup', op: null });
   // After a change of the blocks, the address may name a step that is gone.
   else if (state.decoder === 'algorithm1')
-    state.step = findStep(algorithm1Outline(scenario), state.step).id;
+    state.step = findStep(outlineOf(scenario), state.step).id;
   const at = writeAt(state, views);
   return viewOf(state).ownScenario ? { at } : { at, scenario: sharedScenario(scenario) };
 }
@@ -41,5 +41,5 @@ export function placeName(slide: Slide, scenario: Scenario): string {
   if ('chapter' in parameters) return `${name}, chapter ${Number(state.parameters.chapter ?? 1)}`;
   if (state.view !== DEFAULT_VIEW_STATE.view) return name;
   if (state.decoder !== 'algorithm1') return `${name} with ${state.decoder}, step ${state.step}`;
-  return `${name}, ${findStep(algorithm1Outline(scenario), state.step).label.toLowerCase()}`;
+  return `${name}, ${findStep(outlineOf(scenario), state.step).label.toLowerCase()}`;
 }

@@ -1,7 +1,7 @@
 import { networkOf, nextFault } from '../../activities/channel/network';
 import { QUESTIONS } from '../../activities/experiment/plan';
 import type { Slide } from '../../activities/lessons/lesson';
-import { algorithm1Outline } from '../../explain/algorithm1/outline';
+import { outlineOf } from '../../explain/firstDecoder';
 import { plural } from '../../explain/notation';
 import { findStep, type Walkthrough } from '../../explain/walkthrough';
 import { END } from '../../formats/lessons/position';
@@ -27,7 +27,7 @@ function laterSteps(state: ViewState, scenario: Scenario, run?: Walkthrough): St
   const isRun =
     run?.decoder === state.decoder && sharedScenario(run.scenario) === sharedScenario(scenario);
   if (state.parameters.map || (!isRun && state.decoder !== 'algorithm1')) return [];
-  const steps = isRun ? run.steps : algorithm1Outline(scenario);
+  const steps = isRun ? run.steps : outlineOf(scenario);
   return steps
     .slice(steps.indexOf(findStep(steps, state.step)) + 1)
     .filter(({ reached }) => reached)

@@ -1,5 +1,5 @@
 import { createRef } from 'react';
-import { algorithm1Outline } from '../../explain/algorithm1/outline';
+import { outlineOf } from '../../explain/firstDecoder';
 import { END } from '../../formats/lessons/position';
 import { MAX_SEED } from '../../formats/link/parameters';
 import { useDecoding } from '../../store/decoding';
@@ -70,7 +70,7 @@ function goToEnd(open: OpenLesson): void {
   const { until } = slideOf(open);
   const end = endOf(open, lab);
   if (until && lab.viewState.view === 'decode') {
-    const step = end?.step ?? algorithm1Outline(lab.scenario).at(-1)?.id;
+    const step = end?.step ?? outlineOf(lab.scenario).at(-1)?.id;
     // A position past a step's last operation shows its summary.
     const op = end?.op ?? (lab.viewState.op === null ? null : MAX_SEED);
     setViewState({ step, op, parameters: end?.parameters });
