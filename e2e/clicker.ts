@@ -80,7 +80,7 @@ export async function clickThrough({ link, key = 'PageDown', goOn, wholeText }: 
     for (let left = 30; left > 0 && screen() === before; left--) await frame();
     while (link.startsWith('#lesson') && all('[data-slide]').length === 0) await frame();
     await settle(3);
-    while (textOf('.presenter-head').includes('d=\\dots')) await frame();
+    while (textOf('.presenter-head').includes('d=…')) await frame();
   }
   const [screens, faults] = [[], []];
   for (;;) {
