@@ -38,7 +38,7 @@ async function open(page, scenario, viewState = {}) {
   await page.locator('.stage [data-value]').first().waitFor({ timeout: 120_000 });
   // The search for d runs for two seconds unasked.
   await page.waitForTimeout(2500);
-  await page.evaluate('longTasks.length = 0');
+  return longestTask(page);
 }
 
 async function press(page, key, pause = 60) {
@@ -71,7 +71,7 @@ const longestTask = async (page) => {
 
 const latency = (path) =>
   withPage(async (page) => {
-    await open(page, load(path));
+    console.log(`${parse(path).name}, opening its link: ${await open(page, load(path))}`);
     const last = (await page.locator('.tick').count()) - 1;
     const steps = await repeat(4 * last, (i) =>
       press(page, Math.floor(i / last) % 2 ? 'PageUp' : 'PageDown'),
@@ -156,7 +156,7 @@ const atTheLimits = () =>
   withPage(async (page, browser) => {
     const F = fieldOf({ q: 2, m: 20 });
     const { partition, H, C, Y } = randomWorkload(F, 256, 256, 1);
-    await open(page, {
+    const opening = await open(page, {
       title: '',
       note: '',
       field: F.spec,
@@ -165,6 +165,7 @@ const atTheLimits = () =>
       code: { H },
       word: { C, E: subtract(F, Y, C) },
     });
+    console.log(`n = s = 256 over 2^20, opening its link: ${opening}`);
     await exercise(page, 'n = s = 256 over 2^20');
     await page.locator('.error-panel td').first().click();
     const edits = await repeat(8, (i) => editEntry(page, i, 40));

@@ -147,6 +147,7 @@ export function packScenario(scenario: Scenario): string {
 /** Each slow part of a large scenario gets a task of its own. */
 export async function unpackScenario(payload: string): Promise<Scenario> {
   const pause = () => payload.length > LARGE && new Promise((resume) => setTimeout(resume));
+  await pause();
   const bytes = inflateWithinLimit(fromBase64Url(payload));
   await pause();
   const scenario = fromBytes(bytes);
