@@ -9,6 +9,9 @@ import { precompress, retryableImports } from './scripts/build/plugins.ts';
 /** The oldest browsers that work. index.html and docs/hosting.md name them too. */
 const OLDEST = ['chrome111', 'edge111', 'firefox121', 'safari16.4', 'ios16.4'];
 
+/** With `var` in place of a module's `const`, the row loops take twice as long. */
+const KEEP_CONST = { topLevelVar: false };
+
 /** KaTeX lists each font in three formats, and every browser that we support takes the first. */
 const woff2Only: Plugin = {
   name: 'woff2-only',
@@ -35,7 +38,12 @@ const page = (plugins: UserConfig['plugins'], build: UserConfig['build']): UserC
   // react-katex would otherwise bring KaTeX's CommonJS build as a second copy.
   resolve: { alias: [{ find: /^katex$/, replacement: 'katex/dist/katex.mjs' }] },
   plugins: [woff2Only, cachedKatex, react(), plugins],
-  build: { target: OLDEST, chunkSizeWarningLimit: 900, ...build },
+  build: {
+    target: OLDEST,
+    chunkSizeWarningLimit: 900,
+    rolldownOptions: { output: KEEP_CONST },
+    ...build,
+  },
 });
 
 // The app comes after the single file, which it offers for download and so caches too.
@@ -46,7 +54,10 @@ const BUILDS: Record<string, () => UserConfig> = {
     build: {
       ssr: 'src/cli/main.ts',
       outDir: 'dist',
-      rolldownOptions: { output: { entryFileNames: 'cli.js', codeSplitting: false } },
+      rolldownOptions: {
+        checks: { ineffectiveDynamicImport: false },
+        output: { ...KEEP_CONST, entryFileNames: 'cli.js', chunkFileNames: 'cli-[name].js' },
+      },
     },
   }),
   'single-file': () => ({
