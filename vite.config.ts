@@ -60,6 +60,16 @@ const BUILDS: Record<string, () => UserConfig> = {
       },
     },
   }),
+  // Timed as it is built. Under tsx, the engine checks every access to a typed array once more.
+  bench: () => ({
+    publicDir: false,
+    logLevel: 'error',
+    build: {
+      ssr: 'bench/decode.ts',
+      outDir: 'node_modules/.cache/bench',
+      rolldownOptions: { output: { ...KEEP_CONST, entryFileNames: 'decode.mjs' } },
+    },
+  }),
   'single-file': () => ({
     ...page(viteSingleFile(), { outDir: 'dist/app/single-file' }),
     publicDir: false,

@@ -19,7 +19,7 @@ function timesWith(program, [command, ...args]) {
 export function comparePeers() {
   // Taking turns, so that a busy moment of the machine does not fall on one side only.
   const rounds = Array.from({ length: 7 }, () => ({
-    ours: timesWith('node', ['node', '--import', 'tsx', 'bench/decode.ts']),
+    ours: timesWith('npm', ['npm', 'run', '--silent', 'bench:decode', '--']),
     GAP: timesWith('gap', ['python3', 'bench/peers/time_gap.py']),
     SageMath: timesWith('sage', ['sage', '-python', 'bench/peers/time_sage.py']),
   }));
