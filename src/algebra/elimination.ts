@@ -50,7 +50,7 @@ export function rowReduce(F: Field, M: Matrix, record?: Elimination[]): Reduced 
     // Make it 1.
     if (data[source * cols + column] !== 1) {
       const factor = F.inv(data[source * cols + column]);
-      F.scale(data, source * cols, (source + 1) * cols, factor);
+      F.scale(data, source * cols + column, (source + 1) * cols, factor);
       if (log) packOperation(log, { kind: 'scale', row: source, source, factor, column });
     }
     // Clear the rest of its column.

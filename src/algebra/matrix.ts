@@ -147,7 +147,10 @@ export function add(F: Field, A: Matrix, B: Matrix): Matrix {
 /** A − B. Requires equal sizes. */
 export function subtract(F: Field, A: Matrix, B: Matrix): Matrix {
   const difference = zeros(A.rows, A.cols);
-  for (let i = 0; i < A.data.length; i++) difference.data[i] = F.sub(A.data[i], B.data[i]);
+  const [a, b, d] = [A.data, B.data, difference.data];
+  // A field that packs has characteristic 2.
+  if (F.packs) for (let i = 0; i < d.length; i++) d[i] = a[i] ^ b[i];
+  else for (let i = 0; i < d.length; i++) d[i] = F.sub(a[i], b[i]);
   return difference;
 }
 
@@ -206,9 +209,9 @@ export function ext(F: Field, { rows, cols, data }: Matrix): Matrix {
   for (let i = 0; i < rows; i++) {
     for (let j = 0; j < cols; j++) {
       let rest = F.coordinates(data[i * cols + j]);
-      for (let at = i * m * cols + j; rest > 0; at += cols) {
+      for (let k = 0, at = i * m * cols + j; k < m; k++, at += cols) {
         const higher = q === 2 ? rest >> 1 : (rest / q) | 0;
-        expanded.data[at] = baseField[rest - higher * q];
+        expanded.data[at] = q === 2 ? rest & 1 : baseField[rest - higher * q];
         rest = higher;
       }
     }
