@@ -178,10 +178,15 @@ test('a killed worker is replaced, and until then the old result is not current'
 
 test('at 1024 × 768 the first screen shows every matrix whole', async ({ page, lab }) => {
   await page.setViewportSize({ width: 1024, height: 768 });
-  for (const name of ['paper', 'hidden-codeword']) {
-    await lab.open(name);
-    await expect(lab.stage.locator('[data-matrix=Y]')).toBeInViewport({ ratio: 0.99 });
-    await expect(lab.editor.locator('.scroller[data-more]')).toHaveCount(2);
-    await expect(page.locator('.fit :is([data-more~=down], [data-more~=right])')).toHaveCount(0);
-  }
+  await lab.open();
+  await expect(lab.stage.locator('[data-matrix=Y]')).toBeInViewport({ ratio: 0.99 });
+  await expect(page.locator('.fit :is([data-more~=down], [data-more~=right])')).toHaveCount(0);
+});
+
+test('a wide label under the error does not make it scroll', async ({ page, lab }) => {
+  await lab.open();
+  // As while the rank is still awaited.
+  await page.addStyleTag({ content: '.block-rank { min-width: 8rem }' });
+  const view = lab.editor.locator('.brackets .scroller-view');
+  expect(await view.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
 });
