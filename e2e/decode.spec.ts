@@ -186,7 +186,7 @@ test('at 1024 × 768 the first screen shows every matrix whole', async ({ page, 
 test('a wide label under the error does not make it scroll', async ({ page, lab }) => {
   await lab.open();
   // As while the rank is still awaited.
-  await page.addStyleTag({ content: '.block-rank { min-width: 8rem }' });
+  await page.addStyleTag({ content: '.block-rank { min-width: 8rem !important }' });
   const view = lab.editor.locator('.brackets .scroller-view');
   expect(await view.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
 });
