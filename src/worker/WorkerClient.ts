@@ -19,7 +19,7 @@ const UNTIMED: JobName[] = ['chances'];
 /** One worker, started when needed and replaced if it dies. It takes one call at a time. */
 export class WorkerClient<Known extends JobName = JobName> {
   private worker?: Worker;
-  private remote?: Record<JobName | 'ping', (...args: unknown[]) => Promise<unknown>>;
+  private remote?: Record<JobName, (...args: unknown[]) => Promise<unknown>>;
   private abort?: (reason: Error) => void;
 
   constructor(private readonly JobWorker: new () => Worker) {}

@@ -1,14 +1,11 @@
 import { expose } from 'comlink';
 import { withOwnBuffers } from '../algebra/allocate';
 
-/** Makes this worker answer calls of `jobs`, and the client's `ping`. */
+/** Makes this worker answer calls of `jobs`. */
 export function serve(jobs: object): void {
-  expose(
-    { ...jobs, ping: () => true },
-    {
-      addEventListener: (type, listener) => self.addEventListener(type, listener),
-      removeEventListener: (type, listener) => self.removeEventListener(type, listener),
-      postMessage: (message, transfer) => self.postMessage(withOwnBuffers(message), { transfer }),
-    },
-  );
+  expose(jobs, {
+    addEventListener: (type, listener) => self.addEventListener(type, listener),
+    removeEventListener: (type, listener) => self.removeEventListener(type, listener),
+    postMessage: (message, transfer) => self.postMessage(withOwnBuffers(message), { transfer }),
+  });
 }

@@ -5,7 +5,10 @@ import type { SearchProgress } from '../../decoder/search';
 import { codeOf, spaceOf, type CodeDefinition, type Scenario } from '../../scenario/scenario';
 import { throttled } from './throttled';
 
+/** Every worker has these. */
 export const decodingJobs = {
+  ping: () => true,
+
   analyse: (scenario: Scenario, decoder?: DecoderName, report?: (state: SearchProgress) => void) =>
     analyse(spaceOf(scenario), codeOf(scenario), scenario.word, decoder, {
       progress: report && throttled(report),
