@@ -3,7 +3,8 @@ import paper from '../scenario/examples/paper.json';
 import { leaveBrokenLink } from '../store/address';
 import { useLab } from '../store/lab';
 import { notify, useSession } from '../store/session';
-import { LoadFailureContext, NOT_LOADED } from '../ui/lazy';
+import { LoadFailureContext } from '../ui/lazy';
+import { NOT_LOADED } from '../formats/link/link';
 import { RetryContext } from '../ui/retry';
 
 export function BrokenLink({ cause }: { cause: string }) {

@@ -1,5 +1,6 @@
 import { notify, notifyError, useSession, type Dialog } from '../store/session';
-import { listPart, NOT_LOADED } from '../ui/lazy';
+import { listPart } from '../ui/lazy';
+import { NOT_LOADED } from '../formats/link/link';
 import type * as Router from '../views/library/route';
 import { isTyping } from './keyboard';
 

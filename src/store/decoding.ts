@@ -4,6 +4,7 @@ import { refusalOf, type DecoderName } from '../decoder/choice';
 import type { SearchProgress } from '../decoder/search';
 import { firstWalkthroughOf, outlineOf } from '../explain/firstDecoder';
 import type { OutlineStep, Walkthrough } from '../explain/walkthrough';
+import { NOT_LOADED } from '../formats/link/link';
 import { editedMatrix } from '../scenario/edits';
 import { codeKey, codeOf, decodesAlike, spaceOf, type Scenario } from '../scenario/scenario';
 import { decodingClient } from '../worker/decodingClient';
@@ -24,7 +25,6 @@ interface Decoding {
 }
 
 const MAX_ENTRIES_AHEAD = 1024;
-const NOT_LOADED = 'A part of the app could not be loaded. Check the connection.';
 
 export const useDecoding = create<Decoding>(() => ({}));
 

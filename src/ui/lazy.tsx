@@ -6,11 +6,9 @@ import {
   useState,
   type ComponentType,
 } from 'react';
+import { NOT_LOADED } from '../formats/link/link';
 import { Callout } from './Callout';
 import './lazy.css';
-
-export const NOT_LOADED =
-  'A part of the app could not be loaded. Check the connection. If the app was just updated, reload the page.';
 
 export function LoadFailure({ retry }: { retry: () => void }) {
   return (

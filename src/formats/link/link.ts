@@ -11,6 +11,9 @@ const LINK_VERSION = 1;
 /** A part of the app that loads on demand did not arrive. */
 export class LoadError extends Error {}
 
+export const NOT_LOADED =
+  'A part of the app could not be loaded. Check the connection. If the app was just updated, reload the page.';
+
 /** The fragment, without its #. It ends in a checksum of all that comes before. */
 export function writeFragment(
   scenario: Scenario,
@@ -55,7 +58,7 @@ async function readScripted(given: Map<string, string>): Promise<LoadedScenario>
   const source = decodePercent(given.get('scenario') ?? '');
   // Few links need the file reader, so the first view does not carry it.
   const { readScenario } = await import('../read/scenarioFile').catch(() => {
-    throw new LoadError('A part of the app could not be loaded. Check the connection and reload.');
+    throw new LoadError(NOT_LOADED);
   });
   return readScenario(source);
 }
