@@ -9,6 +9,8 @@ import { Decoded, NotDecoded } from '../common/Decoded';
 import { Conditions } from './error/Conditions';
 import { goToResult } from './navigation';
 import { StepPanel } from './StepPanel';
+// The page loads this on demand. Compiling it then would eat into a test's wait.
+import '../../explain/decoders';
 
 let endless = false;
 beforeAll(() => {
