@@ -22,13 +22,20 @@ import { useArgumentInPlaceOfStep } from './useStep';
 
 const Why = lazy(() => import('./details/Why'));
 
-function useStepInSight(): void {
+function Stage() {
   const step = useViewState('step');
   const shown = useRef(step);
   useEffect(() => {
     scrollToStep(step !== shown.current);
     shown.current = step;
   }, [step]);
+  return (
+    <section ref={stepPanel} className="card stage" aria-label="Current step">
+      <Decoded fallback={<NotDecoded />}>
+        {(walkthrough) => <StepPanel walkthrough={walkthrough} />}
+      </Decoded>
+    </section>
+  );
 }
 
 export function DecodeView() {
@@ -42,7 +49,6 @@ export function DecodeView() {
   const whyShown = presenting ? arguing : panels.whyShown;
   const supportShown = presenting ? panels.supportShown : shows('support');
   const sideShown = shows('listing') || editorShown;
-  useStepInSight();
   useSteadyEditors();
   const classes = [
     'decode',
@@ -55,13 +61,7 @@ export function DecodeView() {
     <div className={classes.filter(Boolean).join(' ')}>
       <div className="decode-main">
         {!presenting && shows('scenario') && <ScenarioBar />}
-        {!arguing && (
-          <section ref={stepPanel} className="card stage" aria-label="Current step">
-            <Decoded fallback={<NotDecoded />}>
-              {(walkthrough) => <StepPanel walkthrough={walkthrough} />}
-            </Decoded>
-          </section>
-        )}
+        {!arguing && <Stage />}
         {(whyShown || supportShown) && (
           <Decoded fallback={arguing && <NotDecoded />}>
             {(walkthrough) =>

@@ -1,9 +1,43 @@
+import { memo } from 'react';
+import type { OutlineStep } from '../../explain/walkthrough';
 import { useViewState } from '../../store/lab';
 import { Prose } from '../../ui/Prose';
 import './listing.css';
 import { goToStep } from './navigation';
 import { BackToAlgorithm1 } from './Offers';
 import { useOutline, useStep } from './useStep';
+
+interface LineProps {
+  listing: OutlineStep['listing'];
+  line: number;
+  state: 'skipped' | 'ahead' | '';
+  isCurrent: boolean;
+  stops: boolean;
+  loop?: string;
+}
+
+const Line = memo(function Line({ listing, line, state, isCurrent, stops, loop }: LineProps) {
+  const { text, stepId, inLoop } = listing.lines[line - 1];
+  return (
+    <li>
+      <button
+        type="button"
+        data-line={line}
+        aria-current={isCurrent ? 'step' : undefined}
+        className={state}
+        onClick={() => goToStep(stepId)}
+      >
+        <span className="line-number">{line}</span>
+        <span className={`line-text${inLoop ? ' in-loop' : ''}${listing.source ? ' wraps' : ''}`}>
+          <Prose text={text} />
+        </span>
+        {stops && <small className="bad">stops</small>}
+        {state === 'skipped' && <small>not reached</small>}
+        {loop && <small>{loop}</small>}
+      </button>
+    </li>
+  );
+});
 
 export function Listing() {
   const { step, held } = useStep(useOutline());
@@ -21,30 +55,18 @@ export function Listing() {
         </span>
       </h2>
       <ol>
-        {listing.lines.map(({ text, stepId, inLoop }, i) => {
+        {listing.lines.map((_, i) => {
           const line = i + 1;
           const state =
             stopped && line > stopsAt ? 'skipped' : line > (current ?? Infinity) ? 'ahead' : '';
           return (
-            <li key={line}>
-              <button
-                type="button"
-                data-line={line}
-                aria-current={line === current ? 'step' : undefined}
-                className={state}
-                onClick={() => goToStep(stepId)}
-              >
-                <span className="line-number">{line}</span>
-                <span
-                  className={`line-text${inLoop ? ' in-loop' : ''}${listing.source ? ' wraps' : ''}`}
-                >
-                  <Prose text={text} />
-                </span>
-                {stopped && line === stopsAt && <small className="bad">stops</small>}
-                {state === 'skipped' && <small>not reached</small>}
-                {line === loop?.line && <small>{loop.text}</small>}
-              </button>
-            </li>
+            <Line
+              key={line}
+              {...{ listing, line, state }}
+              isCurrent={line === current}
+              stops={stopped && line === stopsAt}
+              loop={line === loop?.line ? loop.text : undefined}
+            />
           );
         })}
       </ol>

@@ -1,5 +1,6 @@
 import { ArrowLeft, ArrowRight, Pause, Play } from 'lucide-react';
-import { useViewState } from '../../store/lab';
+import { findStep } from '../../explain/walkthrough';
+import { useLab, useViewState } from '../../store/lab';
 import { setSetting, SPEEDS, useSetting } from '../../store/settings';
 import { Checkbox } from '../../ui/fields';
 import { nextButton } from '../common/nextButton';
@@ -10,25 +11,20 @@ import './stepControls.css';
 import { stepControls } from './stepElements';
 import { Timeline } from './Timeline';
 import { usePlayback } from './usePlayback';
-import { useOutline, useStep } from './useStep';
+import { useOutline } from './useStep';
 
 export function StepControls() {
   const steps = useOutline();
-  const { step } = useStep(steps);
+  const isFirst = useLab(({ viewState }) => findStep(steps, viewState.step) === steps[0]);
+  const isLast = useLab(({ viewState }) => findStep(steps, viewState.step) === steps.at(-1));
   const speed = useSetting('speed');
   const opened = useViewState('op') !== null;
   const { why } = decodeParameters.useValues();
   const moves = useArgument((argument) => argument.moves ?? 0);
   const playing = usePlayback();
-  const at = steps.indexOf(step);
   return (
     <nav ref={stepControls} className="step-controls" aria-label="Steps">
-      <button
-        type="button"
-        className="back"
-        aria-disabled={at === 0 && why <= 1}
-        onClick={backward}
-      >
+      <button type="button" className="back" aria-disabled={isFirst && why <= 1} onClick={backward}>
         <ArrowLeft aria-hidden /> Back
       </button>
       <div className="player">
@@ -52,7 +48,7 @@ export function StepControls() {
         type="button"
         ref={nextButton}
         className="primary next"
-        aria-disabled={at === steps.length - 1 && why >= moves}
+        aria-disabled={isLast && why >= moves}
         onClick={forward}
       >
         Next <ArrowRight aria-hidden />

@@ -1,6 +1,5 @@
 import { CirclePause } from 'lucide-react';
 import { Suspense, useMemo } from 'react';
-import { frameCount } from '../../explain/frames';
 import type { Tile } from '../../explain/tiles';
 import type { Walkthrough, WalkthroughStep } from '../../explain/walkthrough';
 import { useIsStale } from '../../store/decoding';
@@ -25,7 +24,7 @@ import { StepHead } from './StepHead';
 import { useFit } from './useFit';
 import { useHidden } from './useHidden';
 import { highlightsIn, isIn, useSelection } from './useSelection';
-import { useStep } from './useStep';
+import { isAtOperation, useStep } from './useStep';
 
 const RepairButton = lazy(() => import('./RepairButton'));
 
@@ -162,7 +161,7 @@ function WholeStep({
 export function StepPanel({ walkthrough }: { walkthrough: Walkthrough }) {
   const { step, held } = useStep(walkthrough.steps);
   const op = useViewState('op');
-  return op !== null && op < frameCount(step.eliminations) ? (
+  return op !== null && isAtOperation(step, op) ? (
     <OperationFrame step={step} frame={op} />
   ) : (
     <WholeStep walkthrough={walkthrough} step={step} held={held} />

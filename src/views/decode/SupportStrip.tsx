@@ -1,6 +1,5 @@
 import { memo, useMemo } from 'react';
 import { metricOfPartition } from '../../coding/partition';
-import { frameCount } from '../../explain/frames';
 import { baseFieldTex } from '../../explain/notation';
 import type { FoundSupport, Walkthrough } from '../../explain/walkthrough';
 import { dimensionsFigure } from '../../figures/dimensionsFigure';
@@ -12,7 +11,7 @@ import { Prose } from '../../ui/Prose';
 import { BlockCard, SupportLegend } from '../common/BlockCard';
 import { choosePoint, supportsOf, togglePosition } from '../common/supports';
 import { UndoButtons } from '../common/UndoButtons';
-import { useStep } from './useStep';
+import { isAtOperation, useStep } from './useStep';
 
 const HEIGHT = 88;
 const TOUCH_HEIGHT = 140;
@@ -54,19 +53,17 @@ function Dimensions(props: Props & { foundUpTo: number; room: number; reveal?: n
   return <Drawing figure={figure} reveal={reveal} name={metric} />;
 }
 
-/** The support, filling in as the algorithm finds it: as points where they fit, else by dimension. */
-export function SupportStrip({ walkthrough }: { walkthrough: Walkthrough }) {
+/** As points where they fit, else by dimension. */
+const Strip = memo(function Strip(
+  props: Props & { foundUpTo: number; reveal?: number; isSetup: boolean },
+) {
+  const { walkthrough, support, foundUpTo, reveal, isSetup } = props;
   const {
     F,
     truth,
     scenario: { partition },
   } = walkthrough;
-  const { step, held } = useStep(walkthrough.steps);
-  const op = useViewState('op');
-  const midway = op !== null && op < frameCount(step.eliminations);
   const [ref, room] = useWidth();
-  const support = ((held || midway) && step.supportBefore) || step.support;
-  const foundUpTo = step.blocksFound - Number(step.block !== undefined && (held || midway));
   const stacked = room < 500;
   const metric = metricOfPartition(partition);
 
@@ -89,7 +86,11 @@ export function SupportStrip({ walkthrough }: { walkthrough: Walkthrough }) {
       ? `${subject}: the positions in error`
       : `${subject}: one dot for each dimension`;
   return (
-    <section className={`card support-strip ${step.role}`} aria-label="Support" data-editor>
+    <section
+      className={`card support-strip${isSetup ? ' setup' : ''}`}
+      aria-label="Support"
+      data-editor
+    >
       <div className="row spread">
         <h2 className="eyebrow">
           <Prose text={heading} />{' '}
@@ -114,9 +115,24 @@ export function SupportStrip({ walkthrough }: { walkthrough: Walkthrough }) {
             />
           ))
         ) : (
-          <Dimensions {...{ walkthrough, support, foundUpTo, room }} reveal={step.block} />
+          <Dimensions {...{ walkthrough, support, foundUpTo, room, reveal }} />
         )}
       </div>
     </section>
+  );
+});
+
+/** The support, filling in as the algorithm finds it. */
+export function SupportStrip({ walkthrough }: { walkthrough: Walkthrough }) {
+  const { step, held } = useStep(walkthrough.steps);
+  const unfinished = isAtOperation(step, useViewState('op')) || held;
+  return (
+    <Strip
+      walkthrough={walkthrough}
+      support={(unfinished && step.supportBefore) || step.support}
+      foundUpTo={step.blocksFound - Number(step.block !== undefined && unfinished)}
+      reveal={step.block}
+      isSetup={step.role === 'setup'}
+    />
   );
 }

@@ -15,6 +15,10 @@ export function useStep<Step extends OutlineStep>(steps: Step[]) {
   return { step, held };
 }
 
+/** Whether `op` is one of the step's row operations, and not the step as a whole. */
+export const isAtOperation = ({ eliminations }: OutlineStep, op: number | null) =>
+  op !== null && op < frameCount(eliminations);
+
 /** The steps of the open scenario, which are there before its decoding is. */
 export function useOutline(): OutlineStep[] {
   const partition = useLab((lab) => lab.scenario.partition);
@@ -28,11 +32,13 @@ export function useOutline(): OutlineStep[] {
 
 /** A projector has room for the step or for a move of "Why this works", but not for both. */
 export function useArgumentInPlaceOfStep(): boolean {
-  const { step, held } = useStep(useOutline());
-  const op = useViewState('op');
+  const steps = useOutline();
   const presenting = useSession((session) => session.presenting);
   const stepFirst = useArgument((argument) => argument.stepFirst);
-  const { why } = decodeParameters.useValues();
-  const midway = op !== null && op < frameCount(step.eliminations);
-  return presenting && why > 0 && !held && !midway && !stepFirst;
+  const isAsked = decodeParameters.useValues().why > 0 && presenting && !stepFirst;
+  // Unless it is asked for, a step changes nothing here, and the view need not render again.
+  const step = useLab(({ viewState }) => isAsked && findStep(steps, viewState.step));
+  const held = useSession((session) => step && isHeld(session, step));
+  const midway = useLab(({ viewState: { op } }) => step && isAtOperation(step, op));
+  return isAsked && !held && !midway;
 }

@@ -39,12 +39,36 @@ function Condition({
   );
 }
 
+const ENDINGS = {
+  recovered: 'but it works',
+  failed: 'and it fails',
+  wrong: 'and it is wrong',
+  'gave-up': 'and it gave up',
+};
+
+function Unguaranteed({ walkthrough, isKnown }: { walkthrough: Walkthrough; isKnown: boolean }) {
+  const { step, held } = useStep(walkthrough.steps);
+  const verdict = walkthrough.outcome === 'gave-up' ? 'gave-up' : walkthrough.truth?.verdict;
+  return (
+    <>
+      <b className={held || verdict === 'gave-up' || verdict === 'recovered' ? 'warn' : 'bad'}>
+        {isKnown ? 'No guarantee' : 'Guarantee unknown'}
+        {held || !verdict ? '.' : `, ${ENDINGS[verdict]}.`}
+      </b>
+      {step.role !== 'result' && (
+        <button type="button" className="link" onClick={goToResult}>
+          See why
+        </button>
+      )}
+    </>
+  );
+}
+
 /** Theorem 2's three conditions, or another decoder's guarantee, and what comes of them. */
 export function Conditions({ walkthrough }: { walkthrough: Walkthrough }) {
   const { truth, distance, s, scenario, decoder, guarantee } = walkthrough;
   const waiting =
     useDistance(({ searching, bounds }) => searching && !bounds) && !isSettled(distance);
-  const { step, held } = useStep(walkthrough.steps);
   if (!truth)
     return (
       <p className="muted">
@@ -53,7 +77,7 @@ export function Conditions({ walkthrough }: { walkthrough: Walkthrough }) {
         cannot be checked.
       </p>
     );
-  const { t, rank, verdict } = truth;
+  const { t, rank } = truth;
   const { weight, highOrder, fullRank, ...theorem } = conditions(truth, distance);
   const guaranteed = guarantee ? guarantee.holds : theorem.guaranteed;
   const gaveUp = walkthrough.outcome === 'gave-up';
@@ -63,9 +87,6 @@ export function Conditions({ walkthrough }: { walkthrough: Walkthrough }) {
     : lower === upper
       ? `=${lower - 2}`
       : `\\in[${lower - 2},${upper - 2}]`;
-  const outcome = gaveUp
-    ? 'it gave up'
-    : { recovered: 'it works', failed: 'it fails', wrong: 'it is wrong' }[verdict];
 
   return (
     <div className="conditions">
@@ -111,17 +132,7 @@ export function Conditions({ walkthrough }: { walkthrough: Walkthrough }) {
         ) : guaranteed === undefined && waiting ? (
           <span className="muted">Finding d…</span>
         ) : (
-          <>
-            <b className={held || gaveUp || verdict === 'recovered' ? 'warn' : 'bad'}>
-              {guaranteed === false ? 'No guarantee' : 'Guarantee unknown'}
-              {held ? '.' : `, ${verdict === 'recovered' ? 'but' : 'and'} ${outcome}.`}
-            </b>
-            {step.role !== 'result' && (
-              <button type="button" className="link" onClick={goToResult}>
-                See why
-              </button>
-            )}
-          </>
+          <Unguaranteed walkthrough={walkthrough} isKnown={guaranteed === false} />
         )}
       </p>
     </div>
