@@ -28,9 +28,11 @@ export function Scroller({ children, className = '', ref, label }: Props) {
     const frame = element?.parentElement;
     if (!element || !frame) return;
     const update = () => {
-      frame.dataset.more = Object.entries(overflowOf(element))
+      const more = Object.entries(overflowOf(element))
         .flatMap(([side, is]) => (is ? side : []))
         .join(' ');
+      // A write makes the next scroller's reading work out the styles again.
+      if (more !== frame.dataset.more) frame.dataset.more = more;
     };
     const observer = new ResizeObserver(update);
     [element, ...element.children].forEach((watched) => observer.observe(watched));
@@ -41,7 +43,7 @@ export function Scroller({ children, className = '', ref, label }: Props) {
     };
   }, [scroller]);
   return (
-    <div className={`scroller ${className}`}>
+    <div className={`scroller ${className}`} data-more="">
       <div
         ref={scroller}
         className="scroller-view"

@@ -6,6 +6,9 @@ import { cached } from '../cachedKatex';
 const LINE_BOX =
   /<span class="katex-html".*?<span class="strut"[^>]*><\/span>(.*)<\/span><\/span>(?=<\/span>$)/;
 
+/** No rule styles these. */
+const UNSTYLED = /<span class="mord">([^<]*)<\/span>/g;
+
 // KaTeX raises an exponent with a table of ten elements, which is most of a step's layout. Here
 // the style sheet raises it, and says "to the" for a screen reader. A plus is set tight,
 // so that the gaps between entries are the widest.
@@ -19,7 +22,8 @@ const render = (spelled: string) =>
         trust: ({ command }) => command === '\\htmlClass',
       },
     )
-    .replace(LINE_BOX, '$1');
+    .replace(LINE_BOX, '$1')
+    .replace(UNSTYLED, '$1');
 
 /** HTML for a matrix entry. */
 export const typeset = cached(render);
