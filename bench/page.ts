@@ -1,73 +1,23 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'node:path';
 import { withPage } from '../scripts/app';
-import { randomWorkload } from '../src/activities/experiment/cost';
-import { fieldOf } from '../src/algebra/field';
-import { subtract } from '../src/algebra/matrix';
 import { writeFragment } from '../src/formats/link/link';
 import { DEFAULT_VIEW_STATE } from '../src/formats/link/viewState';
 import { readScenario } from '../src/formats/read/scenarioFile';
 import { measureCrowd } from './crowd';
+import { atTheLimits, exercise } from './limits';
 import { measureLoading } from './loading';
+import { editEntry, open, press, PROBE, repeat } from './probe';
 import { median, SCENARIOS } from './timing';
 
 const FRAME_MS = 1000 / 60;
 const [PAPER, N24, , N128] = SCENARIOS;
 const load = (path) => readScenario(readFileSync(path, 'utf8')).scenario;
 
-// Runs in the page. It times from a key's own time stamp to the end of the first frame that has
-// the current result in it, and lists the long tasks.
-const PROBE = `
-  window.longTasks = [];
-  new PerformanceObserver((list) => longTasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: 'longtask' });
-  addEventListener('keydown', ({ timeStamp }) => {
-    window.painted = new Promise((resolve) => {
-      const check = () => {
-        if (document.querySelector('[aria-busy=true]')) return requestAnimationFrame(check);
-        const { port1, port2 } = new MessageChannel();
-        port1.onmessage = () => resolve(performance.now() - timeStamp);
-        port2.postMessage(0);
-      };
-      requestAnimationFrame(check);
-    });
-  }, true);`;
-
-async function open(page, scenario, viewState = {}) {
-  await page.addInitScript(PROBE);
-  await page.goto(`#${writeFragment(scenario, { ...DEFAULT_VIEW_STATE, ...viewState })}`);
-  await page.locator('.stage [data-value]').first().waitFor({ timeout: 120_000 });
-  // The search for d runs for two seconds unasked.
-  await page.waitForTimeout(2500);
-  return longestTask(page);
-}
-
-async function press(page, key, pause = 60) {
-  await page.keyboard.press(key);
-  const ms = await page.evaluate('painted');
-  await page.waitForTimeout(pause);
-  return ms;
-}
-
-async function repeat(count, action) {
-  const results = [];
-  for (let i = 0; i < count; i++) results.push(await action(i));
-  return results;
-}
-
-async function editEntry(page, i, pause) {
-  await page.keyboard.type(`a^${i % 23}`, { delay: pause });
-  return press(page, i % 2 ? 'Shift+Enter' : 'Enter', pause);
-}
-
 function summary(times) {
   const frames = (ms) => `${ms.toFixed(0)} ms (${(ms / FRAME_MS).toFixed(1)} frames)`;
   return `median ${frames(median(times))}, 90th percentile ${frames(times.toSorted((a, b) => a - b)[Math.floor(0.9 * times.length)])}`;
 }
-
-const longestTask = async (page) => {
-  const longest = await page.evaluate('Math.max(0, ...longTasks.splice(0))');
-  return longest > 0 ? `longest task ${longest} ms` : 'no task over 50 ms';
-};
 
 const latency = (path) =>
   withPage(async (page) => {
@@ -124,69 +74,6 @@ const breakLinks = () =>
 
 // From here on, each of the next eight clicks turns a slide.
 const turnSlides = () => thereAndBack('turning a slide', 'lesson=start&slide=8', 8);
-
-async function exercise(page, name) {
-  await repeat(9, () => press(page, 'PageDown'));
-  await press(page, 'End');
-  await repeat(5, () => press(page, 'PageUp'));
-  console.log(`${name}, stepping: ${await longestTask(page)}`);
-  await press(page, 'Home');
-  await page.locator('.stage .windowed').first().hover();
-  await repeat(40, () => page.mouse.wheel(90, 40).then(() => page.waitForTimeout(30)));
-  console.log(`${name}, scrolling: ${await longestTask(page)}`);
-  await page.locator('[data-line="2"]').click();
-  await press(page, 'o');
-  await repeat(40, () => press(page, 'PageDown', 10));
-  await page.getByRole('slider').press('End');
-  await repeat(10, () => press(page, 'PageUp', 10));
-  console.log(`${name}, every row operation: ${await longestTask(page)}`);
-}
-
-/** The resident memory of the page's process, its workers included. Linux only. */
-async function pageMegabytes(browser) {
-  const { processInfo } = await (
-    await browser.newBrowserCDPSession()
-  ).send('SystemInfo.getProcessInfo');
-  const resident = ({ id }) =>
-    Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1]) / 1024;
-  return Math.max(...processInfo.filter(({ type }) => type === 'renderer').map(resident));
-}
-
-const atTheLimits = () =>
-  withPage(async (page, browser) => {
-    const F = fieldOf({ q: 2, m: 20 });
-    const { partition, H, C, Y } = randomWorkload(F, 256, 256, 1);
-    const opening = await open(page, {
-      title: '',
-      note: '',
-      field: F.spec,
-      partition,
-      metric: 'sum-rank',
-      code: { H },
-      word: { C, E: subtract(F, Y, C) },
-    });
-    console.log(`n = s = 256 over 2^20, opening its link: ${opening}`);
-    await exercise(page, 'n = s = 256 over 2^20');
-    await page.locator('.error-panel td').first().click();
-    const edits = await repeat(8, (i) => editEntry(page, i, 40));
-    console.log(
-      `n = s = 256 over 2^20, an edit: ${median(edits).toFixed(0)} ms, ${await longestTask(page)}`,
-    );
-    for (const name of ['Export…', 'Change…', 'Share']) {
-      await page.getByRole('button', { name }).click();
-      await page.getByRole('dialog').waitFor();
-      await page.waitForTimeout(3000);
-      console.log(`n = s = 256 over 2^20, opening ${name} ${await longestTask(page)}`);
-      await page.keyboard.press('Escape');
-    }
-    await page.getByRole('link', { name: 'Supports' }).click();
-    await page.waitForTimeout(8000);
-    console.log(`n = s = 256 over 2^20, opening Supports: ${await longestTask(page)}`);
-    if (process.platform === 'linux')
-      console.log(
-        `n = s = 256 over 2^20, peak memory: ${(await pageMegabytes(browser)).toFixed(0)} MB`,
-      );
-  });
 
 const thousandEdits = () =>
   withPage(async (page) => {
