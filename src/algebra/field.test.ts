@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { embedding, fieldOf, inBaseField, omegaExponent } from './field';
-import { digits, range } from './integers';
+import { asPrimePower, digits, range } from './integers';
+import { logTables } from './logTables';
 import { column, ext, fromRows } from './matrix';
 import { dividePolynomials, multiplyPolynomials } from './polynomial';
 
@@ -81,20 +82,31 @@ test('F_q is listed as integers if q is prime, and otherwise as powers of ω', (
 });
 
 test('a field is built once however it is spelt, and kept only while it is among the latest', () => {
-  const others = [
-    { q: 2, m: 2, modulus: 'x^2+x+1' },
-    { q: 3, m: 2, modulus: 'x^2+2*x+2' },
-    { q: 7, m: 2, modulus: 'x^2+6*x+3' },
-  ];
-  others.forEach(fieldOf);
+  const others = range(200)
+    .filter((q) => asPrimePower(q))
+    .map((q) => ({ q, m: 1 }));
   const F = fieldOf({ q: 5, m: 2 });
   expect(fieldOf({ q: 5, m: 2, modulus: 'x² − x + 2' })).toBe(F);
   for (const other of others) {
     expect(fieldOf(F.spec)).toBe(F);
     fieldOf(other);
   }
-  others.forEach(fieldOf);
+  for (const other of others) fieldOf(other);
   expect(fieldOf(F.spec)).not.toBe(F);
+});
+
+test('a large field outlasts a few small ones, but not three more large ones', () => {
+  const F = fieldOf({ q: 2, m: 20 });
+  for (const q of [2, 3, 4, 5, 7]) fieldOf({ q, m: 2 });
+  expect(fieldOf(F.spec) === F).toBe(true);
+  for (const m of [10, 5, 4]) fieldOf({ q: 2 ** (20 / m), m });
+  expect(fieldOf(F.spec) === F).toBe(false);
+});
+
+test('tables from another thread are taken as they are', () => {
+  const spec = { q: 101, m: 2, modulus: 'x^2+97*x+2' };
+  const tables = logTables(101, [2, 97, 1]);
+  expect(fieldOf(spec, tables).tables).toBe(tables);
 });
 
 test.each([

@@ -1,8 +1,14 @@
-import { checkModulus, checkSize, refuseModulus, type FieldSpec } from './fieldSpec';
-import { mod, powMod } from './integers';
+import {
+  checkModulus,
+  checkSize,
+  MAX_FIELD_SIZE,
+  refuseModulus,
+  type FieldSpec,
+} from './fieldSpec';
+import { mod, powMod, sum } from './integers';
 import { rowLoopsFor, type RowLoops } from './rowLoops';
 import { writePolynomial, type Polynomial } from './polynomial';
-import { logTables } from './logTables';
+import { logTables, type LogTables } from './logTables';
 
 /**
  * F_{q^m} over F_q. An element is the integer whose base-p digits are its coefficients as a
@@ -17,6 +23,7 @@ export interface Field extends RowLoops {
   degree: number;
   size: number;
   modulus: Polynomial;
+  tables: LogTables;
   /** The q elements of F_q: 0, 1, …, p − 1 if q is prime, and otherwise 0, 1, ω, ω², … */
   baseField: Int32Array;
   /** The base-q digits of `coordinates(x)` index `baseField`: x in the basis 1, α, …, α^(m−1). */
@@ -39,22 +46,30 @@ export interface Field extends RowLoops {
 }
 
 const recent = new Map<string, Field>();
-const FIELDS_KEPT = 3;
+const MAX_KEPT = 24;
+const MAX_ELEMENTS_KEPT = 3 * MAX_FIELD_SIZE;
+
+/** By size too, so that a list of small examples does not push out a field that is slow to make. */
+const keepsTooMuch = () =>
+  recent.size > MAX_KEPT ||
+  sum([...new Set(recent.values())].map(({ size }) => size)) > MAX_ELEMENTS_KEPT;
 
 /**
  * The field that `spec` names, or an `InputError` that says why there is none. The latest few are
- * shared between callers, so compare fields by `spec` and never change one.
+ * shared between callers, so compare fields by `spec` and never change one. `tables` must be this
+ * very field's, as another thread made them.
  */
-export function fieldOf(spec: FieldSpec): Field {
+export function fieldOf(spec: FieldSpec, tables?: LogTables): Field {
   const key = `${spec.q} ${spec.m} ${spec.modulus}`;
-  const field = recent.get(key) ?? createField(spec);
+  const known = recent.get(key);
+  const field = known ?? createField(spec, tables);
   recent.delete(key);
   recent.set(key, field);
-  for (const oldest of recent.keys()) if (recent.size > FIELDS_KEPT) recent.delete(oldest);
+  if (!known) for (const oldest of recent.keys()) if (keepsTooMuch()) recent.delete(oldest);
   return field;
 }
 
-function createField(given: FieldSpec): Field {
+function createField(given: FieldSpec, ready?: LogTables): Field {
   const { q, m } = given;
   const { p, degree } = checkSize(given);
   const modulus = checkModulus(given);
@@ -62,7 +77,7 @@ function createField(given: FieldSpec): Field {
   if (spec.modulus !== given.modulus) return fieldOf(spec);
 
   const size = q ** m;
-  const tables = logTables(p, modulus);
+  const tables = ready ?? logTables(p, modulus);
   const { exp, log, order } = tables;
   if (order !== size - 1) {
     const fault = `is irreducible but not primitive: x has order ${order}, not ${size - 1}`;
@@ -88,6 +103,7 @@ function createField(given: FieldSpec): Field {
     degree,
     size,
     modulus,
+    tables,
     baseField,
     add,
     addMultiples,

@@ -65,11 +65,17 @@ export function decodesAlike(a: Scenario, b: Scenario): boolean {
 }
 
 let latest: { key: string; code: Code } | undefined;
+const built = new WeakMap<CodeSpec, typeof latest>();
 
-/** Remembers the last code, as one code serves many errors. */
-export function codeOf(choice: CodeDefinition): Code {
+/**
+ * One code serves many errors, so it is remembered while its spec is in use, and the last one for
+ * any copy too. `ready` must be this very code, as another thread built it.
+ */
+export function codeOf(choice: CodeDefinition, ready?: Code): Code {
   const key = codeKey(choice);
-  if (latest?.key !== key) latest = { key, code: buildCode(spaceOf(choice), choice.code) };
+  const known = [built.get(choice.code), latest].find((other) => other?.key === key);
+  latest = known ?? { key, code: ready ?? buildCode(spaceOf(choice), choice.code) };
+  built.set(choice.code, latest);
   return latest.code;
 }
 
@@ -123,3 +129,5 @@ export function checkScenario(scenario: Scenario): string[] {
       : `Rows ${rows} of ${name} depend on earlier rows and were dropped.`,
   ];
 }
+
+export const checked = (scenario: Scenario) => ({ scenario, warnings: checkScenario(scenario) });
