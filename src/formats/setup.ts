@@ -1,6 +1,8 @@
 import { embedding, fieldOf } from '../algebra/field';
+import { checkModulus } from '../algebra/fieldSpec';
 import { sum } from '../algebra/integers';
 import { mapEntries, type Matrix } from '../algebra/matrix';
+import { writePolynomial } from '../algebra/polynomial';
 import { seeded } from '../algebra/random';
 import { randomParityCheck, type CodeSpec } from '../coding/code';
 import { metricOfPartition } from '../coding/partition';
@@ -23,7 +25,7 @@ import { type Setup, type SetupContext, readGiven } from './setupContext';
 /** The set-up that changes nothing. */
 export function setupOf(scenario: Scenario, seed: number): Setup {
   const { title, note, field, partition, metric, code } = scenario;
-  const isConway = fieldOf({ q: field.q, m: field.m }).spec.modulus === field.modulus;
+  const isConway = writePolynomial(checkModulus({ q: field.q, m: field.m })) === field.modulus;
   return {
     title,
     note,

@@ -1,0 +1,65 @@
+import { attempt } from '../algebra/InputError';
+import { sum } from '../algebra/integers';
+import type { Scenario } from '../scenario/scenario';
+import { isLarge, isLargeField, isLargeShape, MAX_QUICK_TEXT } from '../scenario/size';
+import { readIncoming, type Role } from './incoming';
+import { WidthError } from './read/cells';
+import { readPartition } from './read/numbers';
+import { answerTo, ChoiceNeeded, type Choices } from './read/questions';
+import { applySetup } from './setup';
+import type { Setup } from './setupContext';
+import { suggestedFix } from './suggestedFix';
+
+// What a dialog shows before it changes the scenario, as plain data that a worker can send.
+
+/** Each reading of a longer text is worked out only once it is chosen. */
+const MAX_READ_EVERY_WAY = 50_000;
+
+export function previewSetup(old: Scenario, setup: Setup) {
+  const { value, error } = attempt(() => applySetup(old, setup));
+  return { ...value, problem: error?.message, fix: error && suggestedFix(error, setup) };
+}
+
+export function isLargeSetup(old: Scenario, { q, m, partition, s, codeText, wordText }: Setup) {
+  const n = sum(attempt(() => readPartition(partition)).value ?? []);
+  return (
+    isLarge(old) ||
+    isLargeField({ q: Number(q), m: Number(m) }) ||
+    isLargeShape(n, Number(s) || 0) ||
+    codeText.length + wordText.length > MAX_QUICK_TEXT
+  );
+}
+
+export interface Pasted {
+  text: string;
+  choices?: Choices;
+  /** For a code of another length, as typed. */
+  blocks?: string;
+}
+
+export function previewIncoming(open: Scenario, pasted: Pasted, role: Role, seed: number) {
+  const { text, choices = {}, blocks } = pasted;
+  const read = (more?: Choices) =>
+    readIncoming(open, text, role, seed, { ...choices, ...more }, blocks);
+  const result = read();
+  const outcomeOf = ({ value, error }: typeof result) => ({
+    scenario: value?.scenario,
+    problem: error?.message,
+  });
+  const outcomes = result.questions.map((question) =>
+    question.options.map(({ value }) => {
+      if (value === answerTo(question, choices)) return outcomeOf(result);
+      if (text.length > MAX_READ_EVERY_WAY) return undefined;
+      return outcomeOf(read({ [question.topic]: value }));
+    }),
+  );
+  const { value, error, questions } = result;
+  return {
+    ...value,
+    questions,
+    /** By question and option. */
+    outcomes,
+    problem: error instanceof ChoiceNeeded ? undefined : error?.message,
+    width: error instanceof WidthError ? error.width : undefined,
+  };
+}
