@@ -12,6 +12,7 @@ import { DEFAULT_VIEW_STATE, type ViewState } from '../formats/link/viewState';
 import { AddressWriter } from './AddressWriter';
 import { restore, useLab, viewStateOf } from './lab';
 import { closeLesson, loadPlayer, useLesson } from './lesson';
+import { offload } from './offload';
 import { notify, useSession } from './session';
 
 /** A downloaded copy of the app carries its scenario and the address that it came from. */
@@ -64,7 +65,7 @@ function causeOf(error: unknown): string {
 async function readLink(fragment?: string): Promise<{ warnings: string[]; open(): void }> {
   if (fragment && isLessonFragment(fragment)) return (await loadPlayer()).readLink(fragment);
   const { scenario, viewState, warnings } = fragment
-    ? await readFragment(fragment, useLab.getState().views)
+    ? await readFragment(fragment, useLab.getState().views, offload)
     : { scenario: paperScenario(), viewState: DEFAULT_VIEW_STATE, warnings: [] };
   return {
     warnings,

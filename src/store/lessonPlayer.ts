@@ -10,6 +10,7 @@ import { readFragment } from '../formats/link/link';
 import { restore, useLab } from './lab';
 import { useLesson, type OpenLesson } from './lessonState';
 import { progressOf, saveProgress } from './lessonProgress';
+import { offload } from './offload';
 import { useSession } from './session';
 
 type Place = Pick<OpenLesson, 'lesson' | 'builtIn' | 'index'>;
@@ -54,7 +55,7 @@ export async function playBuiltIn(builtIn: string, index?: number): Promise<void
 export async function readLink(fragment: string) {
   const { views } = useLab.getState();
   const link = await readLessonFragment(fragment, views);
-  const here = link.here === undefined ? undefined : await readFragment(link.here, views);
+  const here = link.here === undefined ? undefined : await readFragment(link.here, views, offload);
   return {
     warnings: link.warnings,
     open() {

@@ -3,7 +3,7 @@ import { checkBytes } from '../../scenario/limits';
 import type { Scenario } from '../../scenario/scenario';
 import type { LoadedScenario } from '../file';
 import { checksum } from './encoding';
-import { packScenario, unpackScenario } from './payload';
+import { packScenario, unpackScenario, type Check } from './payload';
 import { readViewState, writeViewState, type LinkedView, type ViewState } from './viewState';
 
 const LINK_VERSION = 1;
@@ -54,13 +54,19 @@ export function decodePercent(text: string): string {
   }
 }
 
-async function readScripted(given: Map<string, string>): Promise<LoadedScenario> {
+/** How the slow parts of reading are done. Without one, they are done at once. */
+export interface Offload {
+  check: Check;
+  read(source: string, reader: (source: string) => LoadedScenario): Promise<LoadedScenario>;
+}
+
+async function readScripted(given: Map<string, string>, offload?: Offload) {
   const source = decodePercent(given.get('scenario') ?? '');
   // Few links need the file reader, so the first view does not carry it.
   const { readScenario } = await import('../read/scenarioFile').catch(() => {
     throw new LoadError(NOT_LOADED);
   });
-  return readScenario(source);
+  return offload?.read(source, readScenario) ?? readScenario(source);
 }
 
 function checkWhole(fragment: string, given: Map<string, string>): void {
@@ -90,16 +96,17 @@ export function checkSum(fragment: string): void {
 export async function readFragment(
   fragment: string,
   views: LinkedView[],
+  offload?: Offload,
 ): Promise<LoadedScenario & { viewState: ViewState }> {
   // Percent-encoding takes up to three characters a byte.
   checkBytes(fragment.length / 3, 'The link');
   const given = parametersOf(fragment);
   if (given.has('scenario'))
-    return { viewState: readViewState(given, views), ...(await readScripted(given)) };
+    return { viewState: readViewState(given, views), ...(await readScripted(given, offload)) };
   checkWhole(fragment, given);
   return {
     viewState: readViewState(given, views),
-    scenario: await unpackScenario(given.get('d') ?? ''),
+    scenario: await unpackScenario(given.get('d') ?? '', offload?.check),
     warnings: [],
   };
 }

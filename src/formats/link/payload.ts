@@ -7,13 +7,8 @@ import { tabulate, type Matrix } from '../../algebra/matrix';
 import { writePolynomial } from '../../algebra/polynomial';
 import type { CodeSpec } from '../../coding/code';
 import { checkBytes, checkRows, MAX_CODE_ROWS, MAX_ROWS } from '../../scenario/limits';
-import {
-  checkPartition,
-  checkScenario,
-  codeMatrix,
-  codeOf,
-  type Scenario,
-} from '../../scenario/scenario';
+import { checked, checkPartition, codeMatrix, type Scenario } from '../../scenario/scenario';
+import type { LoadedScenario } from '../file';
 import { BitReader, BitWriter, bitsFor, concatenate } from './bits';
 import { fromBase64Url, toBase64Url } from './encoding';
 
@@ -60,13 +55,14 @@ function fromBytes(bytes: Uint8Array): Scenario {
     if (value >= bound) throw new InputError('It holds an entry that is not in its field.');
     return value;
   };
-  const F = fieldOf({ q, m, modulus: writePolynomial([...range(degree).map(() => below(p)), 1]) });
+  const field = { q, m, modulus: writePolynomial([...range(degree).map(() => below(p)), 1]) };
+  const size = q ** m;
   const partition = range(source.read(8) + 1).map(() => source.read(8) + 1);
   checkPartition(partition);
   const readMatrix = (maxRows = MAX_ROWS) => {
     const rows = source.read(11);
     checkRows(rows, maxRows);
-    return tabulate(rows, sum(partition), () => below(F.size));
+    return tabulate(rows, sum(partition), () => below(size));
   };
   const metric = source.read(1) ? 'skew' : 'sum-rank';
   const kind = CODE_KINDS[source.read(2)];
@@ -85,7 +81,7 @@ function fromBytes(bytes: Uint8Array): Scenario {
   const [title, note] = [text.subarray(0, split), text.subarray(split + 1)].map((part) =>
     decoder.decode(part),
   );
-  return { title, note, field: F.spec, partition, metric, code, word };
+  return { title, note, field, partition, metric, code, word };
 }
 
 /** Unpacks a little at a time, so that a link that unpacks to something huge is stopped early. */
@@ -144,17 +140,16 @@ export function packScenario(scenario: Scenario): string {
   return payload;
 }
 
+/** Returns the scenario, or a copy, if it is sound. A page does that in a worker if it is large. */
+export type Check = (scenario: Scenario) => LoadedScenario | Promise<LoadedScenario>;
+
 /** Each slow part of a large scenario gets a task of its own. */
-export async function unpackScenario(payload: string): Promise<Scenario> {
+export async function unpackScenario(payload: string, check: Check = checked): Promise<Scenario> {
   const pause = () => payload.length > LARGE && new Promise((resume) => setTimeout(resume));
   await pause();
   const bytes = inflateWithinLimit(fromBase64Url(payload));
   await pause();
-  const scenario = fromBytes(bytes);
-  await pause();
-  codeOf(scenario);
-  await pause();
-  checkScenario(scenario);
+  const { scenario } = await check(fromBytes(bytes));
   await pause();
   packed.set(scenario, payload);
   return scenario;

@@ -1,6 +1,7 @@
 import { channelJobs } from './channel';
 import { decodingJobs } from './decoding';
 import { experimentJobs } from './experiment';
+import type { largeJobs } from './large';
 import { lessonJobs } from './lessons';
 import { mcelieceJobs } from './mceliece';
 import { practiceJobs } from './practice';
@@ -22,5 +23,6 @@ export const jobs = {
   ...practiceJobs,
 };
 
-export type Jobs = typeof jobs;
+/** With those of the worker for large scenarios, which alone carries the readers. */
+export type Jobs = typeof jobs & typeof largeJobs;
 export type JobName = keyof Jobs;

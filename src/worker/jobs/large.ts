@@ -1,0 +1,38 @@
+import { seeded, type Random } from '../../algebra/random';
+import { previewIncoming, previewSetup } from '../../formats/previews';
+import { readScenario } from '../../formats/read/scenarioFile';
+import { shapeOf, withErrorOfShape } from '../../scenario/decoderMap';
+import { addRows, setBlockRank, setBlockSupport, withRandomError } from '../../scenario/edits';
+import { rowCodesOf } from '../../scenario/rowCodes';
+import { checked, codeOf, spaceOf, type Scenario } from '../../scenario/scenario';
+
+/** The edits that draw at random. Each takes the scenario first and a `Random` last. */
+const DRAWS = { addRows, setBlockRank, setBlockSupport, withRandomError, withErrorOfShape };
+
+export type Draws = typeof DRAWS;
+
+function draw(name: keyof Draws, scenario: Scenario, args: unknown[], seed: number) {
+  const edit = DRAWS[name] as (...all: [Scenario, ...unknown[], Random]) => Scenario;
+  return { scenario: edit(scenario, ...args, seeded(seed)) };
+}
+
+/** What the page does by itself, unless the scenario is large. */
+const WORK = { checked, readScenario, previewSetup, previewIncoming, draw, shapeOf, rowCodesOf };
+
+export type LargeWork = typeof WORK;
+
+export const largeJobs = {
+  ping: () => true,
+
+  /** A result's `scenario` comes with its field's tables and its code, which are slow to make. */
+  large(name: keyof LargeWork, args: unknown[]) {
+    const result = (WORK[name] as (...args: unknown[]) => { scenario?: Scenario } | undefined)(
+      ...args,
+    );
+    const scenario = result?.scenario;
+    return {
+      result,
+      made: scenario && { scenario, tables: spaceOf(scenario).F.tables, code: codeOf(scenario) },
+    };
+  },
+};

@@ -1,0 +1,55 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { example } from '../../fixtures';
+import { FakeWorker } from '../../fixtures/FakeWorker';
+import { fieldOf } from '../algebra/field';
+import { InputError } from '../algebra/InputError';
+import { logTables } from '../algebra/logTables';
+import { withEntry } from '../algebra/matrix';
+import { checked, codeOf } from '../scenario/scenario';
+import { callLarge, LargeClient } from './largeClient';
+import { Stopped } from './WorkerClient';
+
+afterEach(() => (FakeWorker.overrides = {}));
+
+test('the work is done in the worker, which is then stopped', async () => {
+  const work = vi.fn(checked);
+  const result = await callLarge('checked', work, [example('paper')]);
+  expect([...result.scenario.word['E'].data]).toEqual([...example('paper').word['E'].data]);
+  expect(work).not.toHaveBeenCalled();
+  expect(FakeWorker.started.at(-1).terminated).toBe(true);
+});
+
+test("the page takes over the field's tables and the code that the worker made", async () => {
+  const scenario = { ...example('paper'), field: { q: 101, m: 2, modulus: 'x^2+97*x+2' } };
+  const made = {
+    scenario,
+    tables: { ...logTables(101, [2, 97, 1]), from: 'worker' },
+    code: { k: -1 },
+  };
+  FakeWorker.overrides = { large: () => ({ result: { scenario }, made }) };
+  const result = await callLarge('checked', checked, [scenario]);
+  expect(fieldOf(scenario.field).tables).toHaveProperty('from', 'worker');
+  codeOf(example('rank'));
+  expect(codeOf(result.scenario).k).toBe(-1);
+});
+
+test('a fault in the input comes out as an InputError, with its cause', async () => {
+  const paper = example('paper');
+  const word = { ...paper.word, C: withEntry(paper.word['C'], 1, 0, 0) };
+  const call = callLarge('checked', checked, [{ ...paper, word }]);
+  await expect(call).rejects.toThrow(InputError);
+  await expect(call).rejects.toThrow('Row 2 of C is not a codeword');
+});
+
+test('the page does the work if the worker cannot', async () => {
+  FakeWorker.overrides = { large: () => Promise.reject(new Error('Out of memory')) };
+  expect(await callLarge('checked', checked, [example('paper')])).toMatchObject({ warnings: [] });
+});
+
+test('a call that is stopped while the worker loads starts none, and does no work', async () => {
+  const [client, work, before] = [new LargeClient(), vi.fn(checked), FakeWorker.started.length];
+  const call = client.call('checked', work, [example('paper')]);
+  client.stop();
+  await expect(call).rejects.toThrow(Stopped);
+  expect([FakeWorker.started.length, work.mock.calls.length]).toEqual([before, 0]);
+});

@@ -1,0 +1,4 @@
+import { largeJobs } from './jobs/large';
+import { serve } from './serve';
+
+serve(largeJobs);
