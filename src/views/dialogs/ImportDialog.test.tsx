@@ -1,6 +1,8 @@
-import { cleanup, fireEvent, render, screen } from '@testing-library/react';
+import { cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import { beforeEach, expect, test } from 'vitest';
 import { example } from '../../../fixtures';
+import { largeScenario } from '../../../fixtures/large';
+import { writeScenario } from '../../formats/file';
 import { discardDraft } from '../../store/useDraft';
 import { openScenario, useLab } from '../../store/lab';
 import { openDialog } from '../../store/session';
@@ -63,4 +65,17 @@ test('text outlasts the dialog until it is applied', () => {
   fireEvent.click(apply());
   show();
   expect(box().value).toBe('');
+});
+
+test('a large scenario is read in a worker, and cannot be opened from an older reading', async () => {
+  const large = largeScenario();
+  show(writeScenario({ ...large, title: 'First' }));
+  screen.getByText('Computing…');
+  await screen.findByText('A scenario: First');
+  fireEvent.change(box(), { target: { value: writeScenario({ ...large, title: 'Second' }) } });
+  const open = screen.getByRole<HTMLButtonElement>('button', { name: 'Open' });
+  expect(open.disabled).toBe(true);
+  await waitFor(() => expect(open.disabled).toBe(false));
+  fireEvent.click(open);
+  expect(useLab.getState().scenario.title).toBe('Second');
 });

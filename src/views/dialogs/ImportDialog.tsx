@@ -2,23 +2,20 @@ import { FolderOpen } from 'lucide-react';
 import { useDeferredValue, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import { fieldOf } from '../../algebra/field';
 import { InputError } from '../../algebra/InputError';
-import { codeNamedIn, isCode, readIncoming, type Role } from '../../formats/incoming';
+import { codeNamedIn, isCode, type Role } from '../../formats/incoming';
+import { previewIncoming, type Pasted } from '../../formats/previews';
 import { checkBytes } from '../../scenario/limits';
-import {
-  answerTo,
-  ChoiceNeeded,
-  inWords,
-  isChoice,
-  type Choices,
-} from '../../formats/read/questions';
-import { WidthError } from '../../formats/read/cells';
+import { answerTo, inWords, isChoice } from '../../formats/read/questions';
 import { decodeText } from '../../formats/read/text';
+import { isLarge, MAX_QUICK_TEXT } from '../../scenario/size';
 import { edit, freshSeed, openScenario, setViewState, useLab } from '../../store/lab';
 import { closeDialog, openDialog, useSession } from '../../store/session';
 import { useDraft } from '../../store/useDraft';
+import { useLargeWork } from '../../store/useLargeWork';
 import { Callout, Notes } from '../../ui/Callout';
 import { Segments, TextArea } from '../../ui/fields';
 import { Modal } from '../../ui/Modal';
+import { JobStatus } from '../common/JobStatus';
 import { CodeBlocks } from './CodeBlocks';
 import './dialogs.css';
 import { MatrixPreview } from './MatrixPreview';
@@ -36,11 +33,7 @@ const ROLES: [Role, string][] = [
 ];
 
 /** The choices belong to the text: a new one starts with none. */
-interface Source {
-  text: string;
-  choices?: Choices;
-  /** For a code of another length, as typed. */
-  blocks?: string;
+interface Source extends Pasted {
   /** Of the file that it came from. */
   name?: string;
   problem?: string;
@@ -87,25 +80,17 @@ export default function ImportDialog() {
   }, [pasted]);
 
   const settled = useDeferredValue(source);
-  const reading = useMemo(() => {
-    const { text, name, problem, choices } = settled;
-    if (problem || !(text.trim() || name)) return undefined;
-    const blocks = isCode(role) ? settled.blocks : undefined;
-    const read = (more?: Choices) =>
-      readIncoming(open, text, role, seed, { ...choices, ...more }, blocks);
-    const result = read();
-    const outcomes = result.questions.map((question) =>
-      question.options.map(({ value }) => {
-        if (value === answerTo(question, choices ?? {})) return result;
-        return text.length > MAX_EDITABLE ? undefined : read({ [question.topic]: value });
-      }),
-    );
-    return { ...result, outcomes };
+  const args = useMemo((): Parameters<typeof previewIncoming> => {
+    const { text, choices, blocks } = settled;
+    return [open, { text, choices, blocks: isCode(role) ? blocks : undefined }, role, seed];
   }, [open, settled, role, seed]);
-  const error = reading?.error instanceof ChoiceNeeded ? undefined : reading?.error;
-  const problem = settled.problem ?? error?.message;
-  const value = settled === source ? reading?.value : undefined;
-  const shown = reading?.value;
+  const isGiven = !settled.problem && Boolean(settled.text.trim() || settled.name);
+  const isSlow = isGiven && (isLarge(open) || settled.text.length > MAX_QUICK_TEXT);
+  const { value, stale } = useLargeWork('previewIncoming', previewIncoming, args, isSlow);
+  const reading = isGiven ? value : undefined;
+  const { scenario, whole, notes = [] } = reading ?? {};
+  const problem = settled.problem ?? (stale ? undefined : reading?.problem);
+  const isReady = scenario && settled === source && !stale;
   const questions = reading?.questions ?? [];
   const lastChoice = questions.findLast(isChoice);
 
@@ -116,12 +101,12 @@ export default function ImportDialog() {
   }
 
   function apply() {
-    if (!value) return;
+    if (!isReady) return;
     const { notation } = useLab.getState().viewState;
-    if (value.whole) openScenario(value.scenario, { step: 'setup' });
-    else edit(() => value.scenario);
+    if (whole) openScenario(scenario, { step: 'setup' });
+    else edit(() => scenario);
     // A matrix that was checked in powers stays in powers, in a new field too.
-    if (!value.whole && notation === 'powers' && fieldOf(value.scenario.field).degree > 1)
+    if (!whole && notation === 'powers' && fieldOf(scenario.field).degree > 1)
       setViewState({ notation });
     if (!source.name) discard();
     closeDialog();
@@ -132,8 +117,8 @@ export default function ImportDialog() {
       <button type="button" onClick={closeDialog}>
         Cancel
       </button>
-      <button type="button" className="primary" disabled={!value} onClick={apply}>
-        {shown?.whole ? 'Open' : 'Apply'}
+      <button type="button" className="primary" disabled={!isReady} onClick={apply}>
+        {whole ? 'Open' : 'Apply'}
       </button>
     </>
   );
@@ -176,7 +161,7 @@ export default function ImportDialog() {
           }}
         />
       </div>
-      {!shown?.whole && (
+      {!whole && (
         <div className="roles">
           <Segments label="Use the matrix as" value={role} onChange={setRole} options={ROLES} />
         </div>
@@ -189,7 +174,7 @@ export default function ImportDialog() {
             key={question.topic}
             question={question}
             answer={answerTo(question, source.choices ?? {})}
-            outcomes={reading?.outcomes[i] ?? []}
+            outcomes={(!stale && reading?.outcomes[i]) || []}
             role={role}
             final={question === lastChoice}
             onAnswer={(answer) => choose(question.topic, answer)}
@@ -205,20 +190,21 @@ export default function ImportDialog() {
       {isCode(role) && (
         <CodeBlocks
           blocks={source.blocks}
-          width={error instanceof WidthError ? error.width : undefined}
+          width={reading?.width}
           onChange={(blocks) => setSource({ ...source, blocks })}
         />
       )}
-      {shown && lastChoice && <Notes notes={shown.notes} />}
-      {shown && !lastChoice && (
+      {stale && <JobStatus />}
+      {scenario && !stale && lastChoice && <Notes notes={notes} />}
+      {scenario && !stale && !lastChoice && (
         <div className="stack tight">
           <h3>
-            {shown.whole
-              ? `A scenario: ${shown.scenario.title.slice(0, 200) || 'untitled'}`
+            {whole
+              ? `A scenario: ${scenario.title.slice(0, 200) || 'untitled'}`
               : 'This is how it was read'}
           </h3>
-          <MatrixPreview scenario={shown.scenario} names={shown.whole ? ['E', 'Y'] : [role]} />
-          <Notes notes={shown.notes} />
+          <MatrixPreview scenario={scenario} names={whole ? ['E', 'Y'] : [role]} />
+          <Notes notes={notes} />
         </div>
       )}
     </Modal>

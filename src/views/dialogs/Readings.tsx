@@ -1,7 +1,7 @@
 import { useId } from 'react';
-import type { Attempt } from '../../algebra/InputError';
-import type { Incoming, Role } from '../../formats/incoming';
+import type { Role } from '../../formats/incoming';
 import type { Question } from '../../formats/read/questions';
+import type { Scenario } from '../../scenario/scenario';
 import { MatrixPreview } from './MatrixPreview';
 import './readings.css';
 
@@ -9,7 +9,7 @@ interface Props {
   question: Question;
   answer?: string;
   /** What each option leads to, where that is worth computing. */
-  outcomes: (Attempt<Incoming> | undefined)[];
+  outcomes: ({ scenario?: Scenario; problem?: string } | undefined)[];
   role: Role;
   /** The chosen reading here is the matrix that will be applied. */
   final: boolean;
@@ -34,14 +34,14 @@ export function Readings({ question, answer, outcomes, role, final, onAnswer }: 
               />
               <span>{label}</span>
             </label>
-            {outcomes[i]?.value && (
+            {outcomes[i]?.scenario && (
               <MatrixPreview
-                scenario={outcomes[i].value.scenario}
+                scenario={outcomes[i].scenario}
                 names={[role]}
                 as={final && value === answer ? 'preview' : 'reading'}
               />
             )}
-            {outcomes[i]?.error && value !== answer && <small>{outcomes[i].error.message}</small>}
+            {outcomes[i]?.problem && value !== answer && <small>{outcomes[i].problem}</small>}
           </div>
         ))}
       </div>

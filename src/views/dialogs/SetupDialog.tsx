@@ -1,17 +1,25 @@
-import { useDeferredValue, useMemo, useState, type FormEvent } from 'react';
-import { attempt } from '../../algebra/InputError';
-import { codeMatrix } from '../../scenario/scenario';
-import { applySetup, setupOf } from '../../formats/setup';
+import {
+  useDeferredValue,
+  useEffect,
+  useEffectEvent,
+  useMemo,
+  useState,
+  type FormEvent,
+} from 'react';
+import { codeMatrix, type Scenario } from '../../scenario/scenario';
+import { isLargeSetup, previewSetup } from '../../formats/previews';
+import { setupOf } from '../../formats/setup';
 import type { Setup } from '../../formats/setupContext';
 import { edit, freshSeed, useLab } from '../../store/lab';
 import { closeDialog, notify, UNDO } from '../../store/session';
 import { useDraft } from '../../store/useDraft';
+import { useLargeWork } from '../../store/useLargeWork';
 import { Callout, Notes } from '../../ui/Callout';
 import { Select, TextArea, TextField } from '../../ui/fields';
 import { Modal } from '../../ui/Modal';
+import { JobStatus } from '../common/JobStatus';
 import './dialogs.css';
 import { MatrixPreview } from './MatrixPreview';
-import { suggestedFix } from '../../formats/suggestedFix';
 
 const CODES: [Setup['code'], string][] = [
   ['lrs', 'Linearized Reed–Solomon'],
@@ -43,8 +51,14 @@ export default function SetupDialog() {
   const { codeText, wordText } = setup;
   const [resumed] = useState(() => differs({ ...setup, codeText: '', wordText: '' }, current));
   const settled = useDeferredValue(setup);
-  const { value, error } = useMemo(() => attempt(() => applySetup(old, settled)), [old, settled]);
-  const change = (changes: Partial<Setup>) => setDraft({ ...draft, ...changes });
+  const args = useMemo((): [Scenario, Setup] => [old, settled], [old, settled]);
+  const preview = useLargeWork('previewSetup', previewSetup, args, isLargeSetup(old, settled));
+  const { scenario, changes = [], problem, fix } = preview.value ?? {};
+  const isCurrent = settled === setup && !preview.stale;
+  const shown = preview.stale ? undefined : scenario;
+  /** The set-up that is to be applied as soon as it is worked out. */
+  const [submitted, setSubmitted] = useState<Setup>();
+  const change = (fields: Partial<Setup>) => setDraft({ ...draft, ...fields });
   const bound = <Name extends keyof Setup>(name: Name) => ({
     value: setup[name],
     onChange: (typed: Setup[Name]) => change({ [name]: typed }),
@@ -56,26 +70,31 @@ export default function SetupDialog() {
     typedCode && !codeText.trim() && setup.code,
     typedWord && !wordText.trim() && (setup.word === 'message' ? 'the message' : setup.word),
   ].find(Boolean);
-  const fix = error && suggestedFix(error, settled);
 
-  function apply(event: FormEvent) {
-    event.preventDefault();
-    const { value: applied } = attempt(() => applySetup(old, setup));
-    if (!applied) return;
-    edit(() => applied.scenario);
+  const apply = useEffectEvent((next: Scenario) => {
+    edit(() => next);
     // The typed matrices stay, for the next change to start from.
     setDraft({ codeText, wordText });
     closeDialog();
-    notify(applied.changes, { brief: true, action: UNDO });
+    notify(changes, { brief: true, action: UNDO });
+  });
+  const ready = submitted === setup && isCurrent ? scenario : undefined;
+  useEffect(() => ready && apply(ready), [ready]);
+
+  function submit(event: FormEvent) {
+    event.preventDefault();
+    setSubmitted(setup);
   }
 
   const actions = (
     <>
       {awaited ? (
         <Callout>Type or paste {awaited} above.</Callout>
-      ) : error ? (
+      ) : preview.stale ? (
+        <JobStatus />
+      ) : problem ? (
         <Callout tone="problem">
-          <p>{error.message}</p>
+          <p>{problem}</p>
           {fix && (
             <button type="button" className="small" onClick={() => change(fix.change)}>
               {fix.label}
@@ -83,7 +102,7 @@ export default function SetupDialog() {
           )}
         </Callout>
       ) : (
-        <Notes notes={value.changes} />
+        <Notes notes={changes} />
       )}
       {resumed && restored && (
         <span className="row small-print resumed">
@@ -96,7 +115,7 @@ export default function SetupDialog() {
       <button type="button" onClick={closeDialog}>
         Cancel
       </button>
-      <button className="primary" form="setup" disabled={Boolean(error)}>
+      <button className="primary" form="setup" disabled={isCurrent && Boolean(problem)}>
         Apply
       </button>
     </>
@@ -104,7 +123,7 @@ export default function SetupDialog() {
 
   return (
     <Modal title="Change the scenario" onClose={closeDialog} actions={actions} size="wide" keep>
-      <form id="setup" className="dialog-columns" onSubmit={apply}>
+      <form id="setup" className="dialog-columns" onSubmit={submit}>
         <fieldset className="stack tight">
           <legend className="eyebrow">The field and the blocks</legend>
           <div className="fields">
@@ -156,8 +175,8 @@ export default function SetupDialog() {
               <TextField label="Dimension k" inputMode="numeric" {...bound('k')} />
             )
           )}
-          {value && (typedCode || setup.code === 'random') && (
-            <MatrixPreview scenario={value.scenario} names={['G', 'H']} />
+          {shown && (typedCode || setup.code === 'random') && (
+            <MatrixPreview scenario={shown} names={['G', 'H']} />
           )}
         </fieldset>
         <fieldset className="stack tight">
@@ -172,7 +191,7 @@ export default function SetupDialog() {
           ) : (
             <TextField label="Rows s" inputMode="numeric" {...bound('s')} />
           )}
-          {value && typedWord && <MatrixPreview scenario={value.scenario} names={['C', 'Y']} />}
+          {shown && typedWord && <MatrixPreview scenario={shown} names={['C', 'Y']} />}
         </fieldset>
       </form>
     </Modal>

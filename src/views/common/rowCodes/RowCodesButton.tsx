@@ -1,6 +1,10 @@
 import { Suspense, useMemo, useState } from 'react';
+import type { Matrix } from '../../../algebra/matrix';
 import { rowCodesOf } from '../../../scenario/rowCodes';
+import type { CodeDefinition, Scenario } from '../../../scenario/scenario';
+import { hasLargeMatrices } from '../../../scenario/size';
 import { useLab } from '../../../store/lab';
+import { useLargeWork } from '../../../store/useLargeWork';
 import { lazy } from '../../../ui/lazy';
 
 const RowCodesDialog = lazy(() => import('./RowCodesDialog'));
@@ -8,14 +12,20 @@ const RowCodesDialog = lazy(() => import('./RowCodesDialog'));
 /** Nothing, unless the rows of C come from different codes. */
 export function RowCodesButton() {
   const scenario = useLab((lab) => lab.scenario);
-  const { field, partition, metric, code, word } = scenario;
-  const C = 'C' in word ? word.C : undefined;
-  const codes = useMemo(
-    () => C && rowCodesOf({ field, partition, metric, code }, C),
+  const { code, word } = scenario;
+  return 'G' in code && 'C' in word && <ForCodewords scenario={scenario} C={word.C} />;
+}
+
+function ForCodewords({ scenario, C }: { scenario: Scenario; C: Matrix }) {
+  const { field, partition, metric, code } = scenario;
+  const args = useMemo(
+    (): [CodeDefinition, Matrix] => [{ field, partition, metric, code }, C],
     [field, partition, metric, code, C],
   );
+  const isLarge = hasLargeMatrices(scenario);
+  const { value: codes, stale } = useLargeWork('rowCodesOf', rowCodesOf, args, isLarge);
   const [openFor, setOpenFor] = useState<typeof codes>();
-  if (!codes) return null;
+  if (!codes || stale) return null;
   return (
     <>
       <button

@@ -1,0 +1,54 @@
+import { fireEvent, render, screen, waitFor } from '@testing-library/react';
+import { beforeEach, expect, test } from 'vitest';
+import { example } from '../../../fixtures';
+import { FakeWorker } from '../../../fixtures/FakeWorker';
+import { openScenario, useLab } from '../../store/lab';
+import { openDialog, useSession } from '../../store/session';
+import { discardDraft } from '../../store/useDraft';
+import SetupDialog from './SetupDialog';
+
+const type = (label, value) =>
+  fireEvent.change(screen.getByLabelText(label), { target: { value } });
+const submit = () => fireEvent.submit(document.querySelector('#setup'));
+const open = () => useLab.getState().scenario;
+
+beforeEach(() => {
+  discardDraft('setup');
+  openScenario(example('paper'));
+  openDialog({ name: 'setup' });
+  render(<SetupDialog />);
+});
+
+test('a small change is applied at once, with no worker', () => {
+  const before = FakeWorker.started.length;
+  type('Rows s', '5');
+  submit();
+  expect([open().word['E'].rows, FakeWorker.started.length]).toEqual([5, before]);
+});
+
+test('a large change that is submitted before it is worked out is applied once it is', async () => {
+  type('Partition', '32×2');
+  submit();
+  expect(open().partition).toEqual([2, 2, 2]);
+  screen.getByText('Computing…');
+  await waitFor(() => expect(open().partition).toHaveLength(32));
+  expect(useSession.getState().dialog).toBeUndefined();
+});
+
+test('what is typed after submitting waits for another submission', async () => {
+  type('Partition', '32×2');
+  submit();
+  type('Partition', '33×2');
+  await screen.findByText(/does not fit the new length/);
+  expect(open().partition).toEqual([2, 2, 2]);
+});
+
+test('a large change that is impossible tells its cause, and offers its fix', async () => {
+  type('Partition', '32×2');
+  type('Code', 'lrs');
+  submit();
+  fireEvent.click(await screen.findByRole('button', { name: 'Use q = 37 and m = 2' }));
+  expect(open().field.q).toBe(5);
+  submit();
+  await waitFor(() => expect(open().field.q).toBe(37));
+});
