@@ -10,6 +10,7 @@ import { codeKey, codeOf, decodesAlike, spaceOf, type Scenario } from '../scenar
 import { decodingClient } from '../worker/decodingClient';
 import { latestWins, type Answer } from '../worker/latest';
 import { followCode, useDistance } from './distance';
+import { useDrawing } from './drawEdit';
 import { setViewState, useLab } from './lab';
 import { useSession } from './session';
 
@@ -31,8 +32,10 @@ export const useDecoding = create<Decoding>(() => ({}));
 export function useIsStale(): boolean {
   const scenario = useLab((lab) => lab.scenario);
   const chosen = useLab((lab) => lab.viewState.decoder);
+  const isDrawing = useDrawing() > 0;
   return useDecoding(
     ({ walkthrough, refusal }) =>
+      isDrawing ||
       walkthrough?.scenario !== scenario ||
       walkthrough.decoder !== (refusal ? 'algorithm1' : chosen),
   );

@@ -3,8 +3,8 @@ import { fromRows, stackRows } from '../../algebra/matrix';
 import type { BlockSupport } from '../../explain/supportText';
 import type { Walkthrough } from '../../explain/walkthrough';
 import { setBlockSupport } from '../../scenario/edits';
-import { freshRandom } from '../../store/lab';
-import { tryEdit } from '../../store/session';
+import { drawEdit } from '../../store/drawEdit';
+import { notifyError } from '../../store/session';
 
 export const supportsOf = (
   { scenario, truth, support }: Walkthrough,
@@ -26,7 +26,7 @@ export function choosePoint(
 ): void {
   const chosen = fromRows([point]);
   const B = rowBasis(F, widen && truth ? stackRows(truth.Bs[block], chosen) : chosen);
-  tryEdit((scenario) => setBlockSupport(scenario, block, B, freshRandom()));
+  drawEdit('setBlockSupport', setBlockSupport, block, B).catch(notifyError);
 }
 
 export function togglePosition(walkthrough: Walkthrough, block: number): void {

@@ -7,8 +7,9 @@ import { columnFactor } from '../../../explain/columnFactor';
 import { clearBlock, setBlockRank } from '../../../scenario/edits';
 import { rowsOf, spaceOf } from '../../../scenario/scenario';
 import { useDecoding } from '../../../store/decoding';
-import { freshRandom, useLab } from '../../../store/lab';
-import { tryEdit } from '../../../store/session';
+import { drawEdit } from '../../../store/drawEdit';
+import { useLab } from '../../../store/lab';
+import { notifyError, tryEdit } from '../../../store/session';
 import { Formula } from '../../../ui/Formula';
 import { choices, Menu } from '../../../ui/popups';
 
@@ -17,7 +18,8 @@ const ROOM_FOR_A_NAME = 70;
 function rankGroups(block: number, rank?: number) {
   const { scenario, viewState } = useLab.getState();
   const max = maxBlockRank(spaceOf(scenario).F, scenario.partition[block], rowsOf(scenario));
-  const redraw = (chosen = 0) => tryEdit((now) => setBlockRank(now, block, chosen, freshRandom()));
+  const redraw = (chosen = 0) =>
+    void drawEdit('setBlockRank', setBlockRank, block, chosen).catch(notifyError);
   const { truth } = useDecoding.getState().walkthrough ?? {};
   const factor =
     truth &&

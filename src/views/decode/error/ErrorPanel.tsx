@@ -6,8 +6,9 @@ import type { Notation } from '../../../explain/notation';
 import { addRows, editedMatrix, removeRow, setEntry } from '../../../scenario/edits';
 import type { Scenario } from '../../../scenario/scenario';
 import { decodeAhead } from '../../../store/decoding';
-import { edit, freshRandom, useLab, useViewState } from '../../../store/lab';
-import { openDialog, tryEdit } from '../../../store/session';
+import { drawEdit } from '../../../store/drawEdit';
+import { edit, useLab, useViewState } from '../../../store/lab';
+import { notifyError, openDialog, tryEdit } from '../../../store/session';
 import { Segments } from '../../../ui/fields';
 import { Fit } from '../../../ui/Fit';
 import { EditableMatrix, type Remark, type Remarks } from '../../../ui/matrix/EditableMatrix';
@@ -32,7 +33,7 @@ const Tools = memo(function Tools({ row, rows }: { row: number; rows: number }) 
         className="quiet small"
         aria-label="Add a row"
         title="Add a row within the same support"
-        onClick={() => tryEdit((scenario) => addRows(scenario, 1, freshRandom()))}
+        onClick={() => drawEdit('addRows', addRows, 1).catch(notifyError)}
       >
         <Plus aria-hidden /> Row
       </button>

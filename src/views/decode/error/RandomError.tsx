@@ -1,11 +1,10 @@
 import { Dices } from 'lucide-react';
 import { memo, useState, type FormEvent } from 'react';
-import { attempt } from '../../../algebra/InputError';
 import type { ErrorKind } from '../../../coding/randomError';
 import { readWhole, readWholeList } from '../../../formats/read/numbers';
 import { withRandomError } from '../../../scenario/edits';
 import { useDecoding } from '../../../store/decoding';
-import { edit, freshRandom } from '../../../store/lab';
+import { drawEdit } from '../../../store/drawEdit';
 import { Callout } from '../../../ui/Callout';
 import { Segments, Select, TextField } from '../../../ui/fields';
 import { Popover } from '../../../ui/popups';
@@ -18,21 +17,23 @@ function RandomForm({ onDrawn }: { onDrawn?: () => void }) {
   const [kind, setKind] = useState<ErrorKind>('full-rank');
   const [problem, setProblem] = useState<string>();
 
-  function draw(event: FormEvent) {
-    event.preventDefault();
-    const shape = () =>
+  async function draw() {
+    const shape =
       by === 'weight'
         ? readWhole('The weight', typed.weight)
         : readWholeList('A rank', typed.profile);
-    const { error } = attempt(() =>
-      edit((scenario) => withRandomError(scenario, shape(), kind, freshRandom())),
-    );
-    setProblem(error?.message);
-    if (!error) onDrawn?.();
+    await drawEdit('withRandomError', withRandomError, shape, kind);
+    setProblem(undefined);
+    onDrawn?.();
+  }
+
+  function submit(event: FormEvent) {
+    event.preventDefault();
+    draw().catch(({ message }: Error) => setProblem(message));
   }
 
   return (
-    <form className="stack" onSubmit={draw}>
+    <form className="stack" onSubmit={submit}>
       <Segments
         label="Choose"
         value={by}

@@ -15,9 +15,12 @@ import {
   type Shape,
 } from '../../../scenario/decoderMap';
 import { codeKey, rowsOf, type Scenario } from '../../../scenario/scenario';
+import { hasLargeMatrices } from '../../../scenario/size';
 import { useDistance } from '../../../store/distance';
-import { edit, freshRandom, useLab } from '../../../store/lab';
-import { notify, UNDO } from '../../../store/session';
+import { drawEdit } from '../../../store/drawEdit';
+import { useLab } from '../../../store/lab';
+import { notify, notifyError, UNDO } from '../../../store/session';
+import { useLargeWork } from '../../../store/useLargeWork';
 import { Popover } from '../../../ui/popups';
 import { Prose } from '../../../ui/Prose';
 import { JobStatus } from '../../common/JobStatus';
@@ -32,9 +35,11 @@ import { ShapeForm } from './ShapeForm';
 
 function drawError(shape: Shape): void {
   const { scenario } = useLab.getState();
-  edit(() => withErrorOfShape(scenario, shape, freshRandom()));
   const notes = drawingNotes(shape.r, rowsOf(scenario), 'Y' in scenario.word);
-  notify(notes, { brief: true, action: UNDO });
+  drawEdit('withErrorOfShape', withErrorOfShape, shape).then(
+    () => notify(notes, { brief: true, action: UNDO }),
+    notifyError,
+  );
 }
 
 /** The same object while the code and the bounds on d stay the same. */
@@ -57,7 +62,9 @@ function closeOnEscape(event: KeyboardEvent): void {
 export default function MapPage() {
   const scenario = useLab((lab) => lab.scenario);
   const map = useDecoderMap(scenario);
-  const error = useMemo(() => shapeOf(scenario), [scenario]);
+  const args = useMemo((): [Scenario] => [scenario], [scenario]);
+  const shape = useLargeWork('shapeOf', shapeOf, args, hasLargeMatrices(scenario));
+  const error = shape.stale ? undefined : shape.value;
   const awaitingDistance = useDistance(({ bounds, searching }) => searching && !bounds);
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
@@ -107,7 +114,7 @@ export default function MapPage() {
       </section>
       <section className="card stack map-side" aria-label="The open error">
         <div className="row spread">
-          <h3>{error ? 'The error E' : 'Only Y is known'}</h3>
+          <h3>{'Y' in scenario.word ? 'Only Y is known' : 'The error E'}</h3>
           <div className="row">
             <UndoButtons />
           </div>
