@@ -22,9 +22,11 @@ type Wanted = Pick<MapLabel, 'kind' | 'name' | 'detail'> & {
 };
 
 const STEP = 7;
+/** The points of a box that must lie in its region, as fractions of its size from the middle. */
+const SAMPLES = [-0.5, 0.5, 0, -0.25, 0.25].flatMap((x) => [-0.5, 0.5, 0].map((y) => ({ x, y })));
 const EMPTY: Region[] = ['impossible', 'open'];
 
-const distance = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y);
+const distance = (a: Point, b: Point) => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 const overlap = (a: Box, b: Box) =>
   2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height;
 const pointBox = (point: Point) => ({ ...point, width: 26, height: 26 });
@@ -34,11 +36,17 @@ const nearestOn = (box: Box, { x, y }: Point) => ({
   x: clamp(x, box.x, box.width),
   y: clamp(y, box.y, box.height),
 });
-const least = <T>(items: T[], cost: (item: T) => number): T | undefined =>
-  items
-    .map((item) => ({ item, cost: cost(item) }))
-    .reduce<{ item?: T; cost: number }>((a, b) => (b.cost < a.cost ? b : a), { cost: Infinity })
-    .item;
+
+/** `suits` is asked only of an item that would be the best so far. */
+function least<T>(items: T[], cost: (item: T) => number, suits?: (item: T) => boolean) {
+  let best: T | undefined;
+  let lowest = Infinity;
+  for (const item of items) {
+    const own = cost(item);
+    if (own < lowest && (suits?.(item) ?? true)) [best, lowest] = [item, own];
+  }
+  return best;
+}
 
 /** A few values from the middle of a list. */
 const middleOf = <T>(values: T[]) =>
@@ -93,11 +101,15 @@ function wantedLabels(layout: MapLayout): Wanted[] {
  */
 export function placeLabels(layout: MapLayout, size: number, point?: Point): MapLabel[] {
   const { left, right, top, bottom, regions, cellAt, x, y } = layout;
+  const regionAt = (at: Point) => {
+    const cell = cellAt(at);
+    return cell && regions[cell.t][cell.r];
+  };
   const spots = range(Math.floor((right - left) / STEP)).flatMap((i) =>
-    range(Math.floor((bottom - top) / STEP)).map((j) => ({
-      x: left + i * STEP,
-      y: top + j * STEP,
-    })),
+    range(Math.floor((bottom - top) / STEP)).map((j) => {
+      const spot = { x: left + i * STEP, y: top + j * STEP };
+      return { spot, region: regionAt(spot) };
+    }),
   );
   const placed: MapLabel[] = [];
   const lineEnd = layout.sureDiagonal.length + layout.possibleDiagonal.length - 1;
@@ -108,25 +120,24 @@ export function placeLabels(layout: MapLayout, size: number, point?: Point): Map
   ];
 
   const covers = (box: Box, allowed: Region[]) =>
-    [-0.5, 0.5, 0, -0.25, 0.25].every((across) =>
-      [-0.5, 0.5, 0].every((up) => {
-        const cell = cellAt({ x: box.x + across * box.width, y: box.y + up * box.height });
-        return cell && allowed.includes(regions[cell.t][cell.r]);
-      }),
-    );
+    SAMPLES.every((at) => {
+      const region = regionAt({ x: box.x + at.x * box.width, y: box.y + at.y * box.height });
+      return region && allowed.includes(region);
+    });
 
-  function roomIn(allowed: Region[], name: string, detail = ''): Box[] {
+  /** The boxes for a label whose middle lies in these regions. */
+  function boxesIn(allowed: Region[], name: string, detail = ''): Box[] {
     const width = size * (0.5 + Math.max(0.58 * name.length, 0.4 * detail.length));
     const height = size * (detail ? 2.4 : 1.5);
     return spots
-      .map(({ x, y }) => ({ x, y, width, height }))
-      .filter(
-        (box) =>
-          covers(box, allowed) &&
-          !placed.some((other) => overlap(box, other)) &&
-          !obstacles.some((other) => overlap(box, other)),
-      );
+      .filter(({ region }) => region && allowed.includes(region))
+      .map(({ spot: { x, y } }) => ({ x, y, width, height }));
   }
+
+  const hasRoom = (box: Box, allowed: Region[]) =>
+    covers(box, allowed) &&
+    !placed.some((other) => overlap(box, other)) &&
+    !obstacles.some((other) => overlap(box, other));
 
   function central(boxes: Box[]) {
     const mean = (key: 'x' | 'y') => boxes.reduce((sum, box) => sum + box[key], 0) / boxes.length;
@@ -137,7 +148,9 @@ export function placeLabels(layout: MapLayout, size: number, point?: Point): Map
   for (const { anchors, brief, ...label } of wantedLabels(layout)) {
     const { kind, name, detail } = label;
     const inside = (detail?: string) => {
-      const box = kind !== 'algorithm1' && central(roomIn([kind], name, detail));
+      const box =
+        kind !== 'algorithm1' &&
+        central(boxesIn([kind], name, detail).filter((box) => hasRoom(box, [kind])));
       return box && { ...label, ...box, detail };
     };
     const fitting = inside(detail) || (brief && inside(brief));
@@ -153,15 +166,20 @@ export function placeLabels(layout: MapLayout, size: number, point?: Point): Map
     const above = (box: Box) => Number(box.y < y((box.x - x(0)) / layout.cellWidth));
     const wrongSide = (box: Box) => (kind === 'algorithm1' ? 1 - above(box) : above(box));
     const box = least(
-      roomIn(EMPTY, name, detail),
+      boxesIn(EMPTY, name, detail),
       (box) => Math.abs(distance(...leaderOf(box)) - size) + 4 * size * wrongSide(box),
+      (box) => hasRoom(box, EMPTY),
     );
     if (box) placed.push({ ...label, ...box, leader: leaderOf(box) });
   }
 
   const named = (kind: Region, name: string, t: number, r: number) => {
     const place = { x: x(t * layout.last), y: y(r * layout.last) };
-    const box = least(roomIn([kind], name), (box) => distance(box, place));
+    const box = least(
+      boxesIn([kind], name),
+      (box) => distance(box, place),
+      (box) => hasRoom(box, [kind]),
+    );
     if (box) placed.push({ kind, name, ...box });
   };
   named('open', 'no promise', 0.9, 0.25);

@@ -8,7 +8,8 @@ import { TextField } from '../../ui/fields';
 import { Formula } from '../../ui/Formula';
 import { Prose } from '../../ui/Prose';
 
-const PAGE = 32;
+/** Long polynomials are slow to typeset. */
+const pageSizeOf = ({ degree }: Field) => (degree <= 6 ? 32 : degree <= 12 ? 16 : 8);
 
 /** The elements in every notation, a page at a time, with a calculator that finds any of them. */
 export function FieldTable({ F }: { F: Field }) {
@@ -17,9 +18,10 @@ export function FieldTable({ F }: { F: Field }) {
   const reading = createReadContext(F);
   const sought = query.trim() ? attempt(() => readEntry(reading, query)) : undefined;
   const [note] = reading.notes.values();
-  const pages = Math.ceil(F.size / PAGE);
-  const from = Math.min(page, pages - 1) * PAGE;
-  const listed = range(Math.min(PAGE, F.size - from)).map((i) =>
+  const size = pageSizeOf(F);
+  const pages = Math.ceil(F.size / size);
+  const from = Math.min(page, pages - 1) * size;
+  const listed = range(Math.min(size, F.size - from)).map((i) =>
     from + i === 0 ? 0 : F.exp(from + i - 1),
   );
   const isPrime = F.degree === 1;
@@ -80,12 +82,12 @@ export function FieldTable({ F }: { F: Field }) {
             Earlier
           </button>
           <small>
-            Page {from / PAGE + 1} of {pages}
+            Page {from / size + 1} of {pages}
           </small>
           <button
             type="button"
             className="small"
-            disabled={from + PAGE >= F.size}
+            disabled={from + size >= F.size}
             onClick={() => setPage(page + 1)}
           >
             Later

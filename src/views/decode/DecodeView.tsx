@@ -4,6 +4,7 @@ import { useLab, useViewState } from '../../store/lab';
 import { usePresenting } from '../../store/presenting';
 import { lazy } from '../../ui/lazy';
 import { Decoded, NotDecoded } from '../common/Decoded';
+import { InTurn } from '../common/InTurn';
 import { ScenarioBar } from '../common/ScenarioBar';
 import './decode.css';
 import { ErrorPanel } from './error/ErrorPanel';
@@ -32,7 +33,11 @@ function Stage() {
   return (
     <section ref={stepPanel} className="card stage" aria-label="Current step">
       <Decoded fallback={<NotDecoded />}>
-        {(walkthrough) => <StepPanel walkthrough={walkthrough} />}
+        {(walkthrough) => (
+          <InTurn>
+            <StepPanel walkthrough={walkthrough} />
+          </InTurn>
+        )}
       </Decoded>
     </section>
   );
@@ -70,7 +75,9 @@ export function DecodeView() {
                   <Why walkthrough={walkthrough} />
                 </Suspense>
               ) : (
-                <SupportStrip walkthrough={walkthrough} />
+                <InTurn>
+                  <SupportStrip walkthrough={walkthrough} />
+                </InTurn>
               )
             }
           </Decoded>
@@ -78,8 +85,16 @@ export function DecodeView() {
       </div>
       {sideShown && (
         <div className="decode-side">
-          {shows('listing') && <Listing />}
-          {editorShown && <ErrorPanel />}
+          {shows('listing') && (
+            <InTurn>
+              <Listing />
+            </InTurn>
+          )}
+          {editorShown && (
+            <InTurn>
+              <ErrorPanel />
+            </InTurn>
+          )}
         </div>
       )}
       {presenting ? <PresenterSwitches /> : shows('controls') && <StepControls />}

@@ -2,7 +2,9 @@ import { useEffect, useMemo, useState } from 'react';
 import type { Field } from '../../algebra/field';
 import { replay, type Elimination } from '../../algebra/rowOperations';
 
-const ENTRIES_A_TASK = 2_000_000;
+/** About 10 ms in the slowest field. */
+const ENTRIES_A_STRIDE = 100_000;
+const TASK_MS = 25;
 
 /**
  * The matrix `after` any number of operations, and how many to show as `done`. That is `wanted`,
@@ -12,7 +14,7 @@ export function useReplay(F: Field, elimination: Elimination, wanted: number) {
   const after = useMemo(() => replay(F, elimination), [F, elimination]);
   const [shown, setShown] = useState({ after, done: 0 });
   const done = shown.after === after ? shown.done : 0;
-  const stride = Math.ceil(ENTRIES_A_TASK / elimination.start.cols);
+  const stride = Math.ceil(ENTRIES_A_STRIDE / elimination.start.cols);
   const isFar = Math.abs(wanted - done) > stride;
   if (!isFar && done !== wanted) setShown({ after, done: wanted });
 
@@ -20,8 +22,10 @@ export function useReplay(F: Field, elimination: Elimination, wanted: number) {
     if (!isFar) return;
     let at = done;
     const timer = setInterval(() => {
-      at = Math.max(at - stride, Math.min(at + stride, wanted));
-      after(at);
+      for (const end = performance.now() + TASK_MS; at !== wanted && performance.now() < end;) {
+        at = Math.max(at - stride, Math.min(at + stride, wanted));
+        after(at);
+      }
       if (at === wanted) setShown({ after, done: at });
     });
     return () => clearInterval(timer);

@@ -20,6 +20,7 @@ import { Prose } from '../../ui/Prose';
 import { Verdict } from '../../ui/Verdict';
 import type { AnalysedScenario } from '../../worker/jobs/analyseWithDistance';
 import { SupportLegend } from '../common/BlockCard';
+import { InTurn } from '../common/InTurn';
 import { JobStatus } from '../common/JobStatus';
 import { supportsOf } from '../common/supports';
 import { repartition } from './Boundaries';
@@ -142,14 +143,15 @@ export function Comparison({ scenario, known }: { scenario: Scenario; known: Dis
         <Busy busy={stale}>
           <div className="readings">
             {value.map((solved, i) => (
-              <MetricCard
-                key={NAMES[i]}
-                name={NAMES[i]}
-                solved={solved}
-                current={!stale}
-                ahead={compare === 0 ? undefined : i + 1 - compare}
-                isOpen={String(solved.scenario.partition) === String(scenario.partition)}
-              />
+              <InTurn key={NAMES[i]}>
+                <MetricCard
+                  name={NAMES[i]}
+                  solved={solved}
+                  current={!stale}
+                  ahead={compare === 0 ? undefined : i + 1 - compare}
+                  isOpen={String(solved.scenario.partition) === String(scenario.partition)}
+                />
+              </InTurn>
             ))}
           </div>
         </Busy>

@@ -5,6 +5,7 @@ import { usePart } from '../../store/parts';
 import { usePresenting } from '../../store/presenting';
 import { Prose } from '../../ui/Prose';
 import { Decoded, NotDecoded } from '../common/Decoded';
+import { InTurn } from '../common/InTurn';
 import { ScenarioBar } from '../common/ScenarioBar';
 import { SupportFigure } from '../common/SupportFigure';
 import { Boundaries } from './Boundaries';
@@ -46,8 +47,12 @@ function AllCards({ walkthrough }: Props) {
   return (
     <>
       <div className={walkthrough.n > MAX_BESIDE ? 'supports-top long' : 'supports-top'}>
-        <FigureCard walkthrough={walkthrough} />
-        <Blocks walkthrough={walkthrough} />
+        <InTurn>
+          <FigureCard walkthrough={walkthrough} />
+        </InTurn>
+        <InTurn>
+          <Blocks walkthrough={walkthrough} />
+        </InTurn>
       </div>
       <Comparison scenario={walkthrough.scenario} known={walkthrough.distance} />
     </>

@@ -4,6 +4,7 @@ import { MapFigure } from '../../../figures/MapFigure';
 import { mapLayout } from '../../../figures/mapLayout';
 import { useSize } from '../../../figures/useSize';
 import { isPossible, type DecoderMap, type Shape } from '../../../scenario/decoderMap';
+import { InTurn } from '../../common/InTurn';
 
 const MOVES: Partial<Record<string, Shape>> = {
   ArrowLeft: { t: -1, r: 0 },
@@ -62,7 +63,9 @@ export function MapPicker({ map, error, onChoose }: Props) {
         onKeyDown={onKeyDown}
         onBlur={() => setCursor(undefined)}
       >
-        <MapFigure layout={layout} error={error} cursor={cursor} />
+        <InTurn>
+          <MapFigure layout={layout} error={error} cursor={cursor} />
+        </InTurn>
       </div>
       <p className="map-readout" aria-live="polite">
         {cursor ? describeCell(map, cursor) : mapHint(map)}
