@@ -1,10 +1,18 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { largeScenario } from '../fixtures/large';
 import { withPage } from '../scripts/app';
-import { randomWorkload } from '../src/activities/experiment/cost';
-import { fieldOf } from '../src/algebra/field';
-import { subtract } from '../src/algebra/matrix';
+import { writeScenario } from '../src/formats/file';
 import { editEntry, longestTask, open, press, repeat } from './probe';
 import { median } from './timing';
+
+/** The largest field with the fastest sums, and the largest with the slowest. */
+const FIELDS = [
+  { q: 2, m: 20 },
+  { q: 1021, m: 2 },
+];
+
+/** On disk, as Playwright would unpack a buffer on the page's main thread. */
+const FILE = 'node_modules/.cache/large.json';
 
 export async function exercise(page, name) {
   await repeat(9, () => press(page, 'PageDown'));
@@ -33,38 +41,79 @@ async function pageMegabytes(browser) {
   return Math.max(...processInfo.filter(({ type }) => type === 'renderer').map(resident));
 }
 
-export const atTheLimits = () =>
-  withPage(async (page, browser) => {
-    const F = fieldOf({ q: 2, m: 20 });
-    const { partition, H, C, Y } = randomWorkload(F, 256, 256, 1);
-    const opening = await open(page, {
-      title: '',
-      note: '',
-      field: F.spec,
-      partition,
-      metric: 'sum-rank',
-      code: { H },
-      word: { C, E: subtract(F, Y, C) },
+/** By CSS and text: a search by role is itself a long task on so large a page. */
+function actionsOn(page, scenario) {
+  const click = (selector, hasText) => page.locator(selector, { hasText }).first().click();
+  const button = (text) => click('button:enabled', text);
+  const settle = async () => {
+    await page.waitForTimeout(1500);
+    await page.waitForFunction(`!document.querySelector('[aria-busy=true], .waiting')`, null, {
+      polling: 200,
     });
-    console.log(`n = s = 256 over 2^20, opening its link: ${opening}`);
-    await exercise(page, 'n = s = 256 over 2^20');
+    await page.waitForTimeout(500);
+  };
+  const look = (text) => async () => {
+    await button(text);
+    await settle();
+    await page.keyboard.press('Escape');
+  };
+  const actions = {
+    async 'removing and adding a row'() {
+      await click('[aria-label^="Remove row"]');
+      await settle();
+      await click('[aria-label="Add a row"]');
+    },
+    async 'redrawing a block'() {
+      await click('.block-rank');
+      await click('[role^=menuitem]');
+    },
+    async 'a random error'() {
+      await button('Random');
+      await look('Draw an error')();
+    },
+    'opening the field table': look('Field table'),
+    'opening Export': look('Export…'),
+    'opening Share': look('Share'),
+    'opening the library': look('Library'),
+    async 'changing to a random code'() {
+      await button('Change…');
+      await page.locator('#setup select').nth(1).selectOption('random');
+      await button('Apply');
+      await page.locator('#setup').waitFor({ state: 'detached' });
+    },
+    async 'opening its file'() {
+      await button('Paste…');
+      writeFileSync(FILE, writeScenario(scenario));
+      await page.locator('[role=dialog] [type=file]').setInputFiles(FILE);
+      await click('[role=dialog] .primary:enabled', 'Open');
+    },
+    async 'opening the map'() {
+      await page.keyboard.press('m');
+      await settle();
+      await button('Back to the steps');
+    },
+    'opening Supports': () => click('a', 'Supports'),
+    'going back to Decode': () => click('a', 'Decode'),
+  };
+  return Object.entries(actions).map(([name, act]) => [name, () => act().then(settle)]);
+}
+
+const overField = (spec) =>
+  withPage(async (page, browser) => {
+    page.setDefaultTimeout(120_000);
+    const name = `n = s = 256 over ${spec.q}^${spec.m}`;
+    const scenario = largeScenario(spec, 256, 256);
+    console.log(`${name}, opening its link: ${await open(page, scenario)}`);
+    await exercise(page, name);
     await page.locator('.error-panel td').first().click();
     const edits = await repeat(8, (i) => editEntry(page, i, 40));
-    console.log(
-      `n = s = 256 over 2^20, an edit: ${median(edits).toFixed(0)} ms, ${await longestTask(page)}`,
-    );
-    for (const name of ['Export…', 'Change…', 'Share']) {
-      await page.getByRole('button', { name }).click();
-      await page.getByRole('dialog').waitFor();
-      await page.waitForTimeout(3000);
-      console.log(`n = s = 256 over 2^20, opening ${name} ${await longestTask(page)}`);
-      await page.keyboard.press('Escape');
+    console.log(`${name}, an edit: ${median(edits).toFixed(0)} ms, ${await longestTask(page)}`);
+    for (const [action, act] of actionsOn(page, scenario)) {
+      await act();
+      console.log(`${name}, ${action}: ${await longestTask(page)}`);
     }
-    await page.getByRole('link', { name: 'Supports' }).click();
-    await page.waitForTimeout(8000);
-    console.log(`n = s = 256 over 2^20, opening Supports: ${await longestTask(page)}`);
     if (process.platform === 'linux')
-      console.log(
-        `n = s = 256 over 2^20, peak memory: ${(await pageMegabytes(browser)).toFixed(0)} MB`,
-      );
+      console.log(`${name}, peak memory: ${(await pageMegabytes(browser)).toFixed(0)} MB`);
   });
+
+export const atTheLimits = () => repeat(FIELDS.length, (i) => overField(FIELDS[i]));
