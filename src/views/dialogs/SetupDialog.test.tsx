@@ -1,4 +1,4 @@
-import { fireEvent, render, screen, waitFor } from '@testing-library/react';
+import { cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import { beforeEach, expect, test } from 'vitest';
 import { example } from '../../../fixtures';
 import { FakeWorker } from '../../../fixtures/FakeWorker';
@@ -51,4 +51,19 @@ test('a large change that is impossible tells its cause, and offers its fix', as
   expect(open().field.q).toBe(5);
   submit();
   await waitFor(() => expect(open().field.q).toBe(37));
+});
+
+test('submitting with nothing changed closes the dialog', () => {
+  submit();
+  expect(useSession.getState().dialog).toBeUndefined();
+});
+
+test('discarding a draft brings back the open scenario, which can be applied', () => {
+  type('Rows s', '5');
+  cleanup();
+  render(<SetupDialog />);
+  fireEvent.click(screen.getByRole('button', { name: 'Discard them' }));
+  expect(screen.getByLabelText('Rows s')).toHaveProperty('value', '3');
+  submit();
+  expect(useSession.getState().dialog).toBeUndefined();
 });

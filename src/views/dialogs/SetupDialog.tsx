@@ -41,12 +41,15 @@ const WORDS: [Setup['word'], string][] = [
 
 const PLACEHOLDER = 'One row a line, or LaTeX, SageMath, GAP, Magma, MATLAB, CSV';
 
+/** One object, so that a set-up without a draft keeps its identity and its preview. */
+const UNCHANGED: Partial<Setup> = {};
+
 const differs = (a: Setup, b: Setup) => JSON.stringify(a) !== JSON.stringify(b);
 
 export default function SetupDialog() {
   const old = useLab((lab) => lab.scenario);
   const [current] = useState(() => setupOf(old, freshSeed()));
-  const [draft, setDraft, { restored, discard }] = useDraft<Partial<Setup>>('setup', {});
+  const [draft, setDraft, { restored, discard }] = useDraft('setup', UNCHANGED);
   const setup = useMemo(() => ({ ...current, ...draft }), [current, draft]);
   const { codeText, wordText } = setup;
   const [resumed] = useState(() => differs({ ...setup, codeText: '', wordText: '' }, current));
