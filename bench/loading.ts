@@ -19,7 +19,7 @@ async function firstVisit(page, viewport, encoding) {
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Network.enable');
   await devtools.send('Network.emulateNetworkConditions', SLOW_LINE);
-  await devtools.send('Network.setAcceptedEncodings', { encodings: [encoding] });
+  await page.setExtraHTTPHeaders({ 'Accept-Encoding': encoding });
   // Fonts in the style sheet and the worker's script are requests too, but not on the wire.
   const requests = new Set();
   let bytes = 0;

@@ -184,14 +184,15 @@ test.describe('on a phone', () => {
 });
 
 test('the first visit takes at most 300 kB, even with gzip alone', async ({ page, lab }) => {
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('Network.enable');
-  await devtools.send('Network.setAcceptedEncodings', { encodings: ['gzip'] });
+  const encodings = new Set();
+  page.on('response', (response) => encodings.add(response.headers()['content-encoding']));
+  await page.setExtraHTTPHeaders({ 'Accept-Encoding': 'gzip' });
   await page.goto('', { waitUntil: 'networkidle' });
   await expect(lab.stage.locator('[data-matrix=Y]')).toBeVisible();
   const bytes = await page.evaluate(() =>
     performance.getEntries().reduce((total, { transferSize = 0 }) => total + transferSize, 0),
   );
+  expect([...encodings].filter(Boolean)).toEqual(['gzip']);
   expect(bytes).toBeGreaterThan(100_000);
   expect(bytes).toBeLessThanOrEqual(300_000);
 });
