@@ -4,8 +4,8 @@ import { chromium } from '@playwright/test';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
-/** A setting, then PATH, then Playwright's own browser, then the packaged one. */
-async function findBrowser() {
+/** A setting, then PATH, then Playwright's own browser. */
+function findBrowser() {
   if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH;
   const folders = (process.env.PATH ?? '').split(delimiter);
   const candidates = [
@@ -14,16 +14,13 @@ async function findBrowser() {
   ];
   const found = candidates.find((path) => existsSync(path));
   if (found) return found;
-  if (process.platform !== 'linux') {
-    throw new Error(
-      'No Chromium was found. Set CHROMIUM_PATH, or run: npx playwright install chromium',
-    );
-  }
-  return (await import('@sparticuz/chromium')).default.executablePath();
+  throw new Error(
+    'No Chromium was found. Install one (on Debian: apt-get install chromium), set CHROMIUM_PATH, or run: npx playwright install chromium',
+  );
 }
 
 export const launchOptions = {
-  executablePath: await findBrowser(),
+  executablePath: findBrowser(),
   args: [
     '--disable-gpu',
     '--disable-quic',
