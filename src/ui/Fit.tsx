@@ -70,16 +70,18 @@ interface Props extends Room {
   className?: string;
   /** If not all fits, begin scrolled to the end, where a computation has its result. */
   showEnd?: boolean;
+  /** Laid out over its positioned parent, ready to be shown. */
+  unseen?: boolean;
 }
 
 /** Scales matrices to the room there is. */
-export function Fit({ children, className = '', showEnd, maxScale, fillsHeight }: Props) {
+export function Fit({ children, className = '', showEnd, unseen, maxScale, fillsHeight }: Props) {
   const frame = useRef<HTMLDivElement>(null);
   const spacer = useRef<HTMLDivElement>(null);
   const content = useRef<HTMLDivElement>(null);
   const last = useRef({ shapes: '', sizes: '' });
   const refit = useCallback(
-    (onlyIfChanged: 'shapes' | 'sizes') => {
+    (onlyIfChanged: 'shapes' | 'sizes', rewind = false) => {
       const [outer, between, inner] = [frame.current, spacer.current, content.current];
       if (!outer || !between || !inner) return;
       // Reading sizes forces a layout, so a render that keeps every matrix's shape reads none.
@@ -92,20 +94,29 @@ export function Fit({ children, className = '', showEnd, maxScale, fillsHeight }
       };
       if (read[onlyIfChanged]() === last.current[onlyIfChanged]) return;
       fit(outer, between, inner, { maxScale, fillsHeight });
-      if (onlyIfChanged === 'shapes')
-        between.parentElement?.scrollTo(0, showEnd ? between.offsetHeight : 0);
+      if (rewind) between.parentElement?.scrollTo(0, showEnd ? between.offsetHeight : 0);
       last.current = { shapes: read.shapes(), sizes: read.sizes() };
     },
     [showEnd, maxScale, fillsHeight],
   );
-  useLayoutEffect(() => refit('shapes'));
+  const wasUnseen = useRef(unseen);
+  useLayoutEffect(() => {
+    refit('shapes', true);
+    // The room that it is shown in may differ from the room that it waited in.
+    if (wasUnseen.current && !unseen) refit('sizes', true);
+    wasUnseen.current = unseen;
+  });
   useLayoutEffect(() => {
     const observer = new ResizeObserver(() => requestAnimationFrame(() => refit('sizes')));
     [frame.current, content.current].forEach((element) => element && observer.observe(element));
     return () => observer.disconnect();
   }, [refit]);
   return (
-    <div ref={frame} className={`fit ${fillsHeight ? 'fills-height ' : ''}${className}`}>
+    <div
+      ref={frame}
+      className={`fit ${fillsHeight ? 'fills-height ' : ''}${className}`}
+      aria-hidden={unseen}
+    >
       <Scroller>
         <div ref={spacer} className="fit-spacer">
           <div ref={content} className="fit-content">

@@ -21,10 +21,11 @@ import { goToResult } from './navigation';
 import { Offers } from './Offers';
 import { OperationFrame } from './OperationFrame';
 import { StepHead } from './StepHead';
-import { useFit } from './useFit';
+import { StepMatrices } from './StepMatrices';
 import { useHidden } from './useHidden';
 import { highlightsIn, isIn, useSelection } from './useSelection';
 import { isAtOperation, useStep } from './useStep';
+import { passageOf } from './useStepAhead';
 
 const RepairButton = lazy(() => import('./RepairButton'));
 
@@ -52,7 +53,7 @@ function WholeStep({
   step: WalkthroughStep;
   held: boolean;
 }) {
-  const passage = useMemo(() => step.passage(), [step]);
+  const passage = useMemo(() => passageOf(step), [step]);
   const withoutCode = useHidden().includes('code') && step.role === 'setup';
   const rows = withoutCode ? passage.rows.slice(1) : passage.rows;
   const { heading, text, question, heldRows = rows } = passage;
@@ -60,7 +61,6 @@ function WholeStep({
   const source = useMemo(() => cell && step.provenance(cell), [cell, step]);
   const notation = useViewState('notation');
   const remark = cell && step.remark?.(cell, notation);
-  const fit = useFit().step;
   const presenting = usePresenting();
   const isResult = step.role === 'result';
 
@@ -121,9 +121,9 @@ function WholeStep({
           </div>
         </Scroller>
       ) : step.reached ? (
-        <Fit {...fit} className="stage-matrices" showEnd={step.line !== undefined}>
+        <StepMatrices walkthrough={walkthrough} step={step}>
           {matrices}
-        </Fit>
+        </StepMatrices>
       ) : (
         <div className="stage-matrices">
           <button type="button" onClick={goToResult}>
