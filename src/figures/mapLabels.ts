@@ -37,6 +37,17 @@ const nearestOn = (box: Box, { x, y }: Point) => ({
   y: clamp(y, box.y, box.height),
 });
 
+/** From the box to the nearest anchor. It is asked of every spot, so it makes no objects. */
+function leaderLength({ x, y, width, height }: Box, anchors: Point[]): number {
+  let square = Infinity;
+  for (const at of anchors) {
+    const across = Math.max(0, Math.abs(at.x - x) - width / 2);
+    const up = Math.max(0, Math.abs(at.y - y) - height / 2);
+    square = Math.min(square, across * across + up * up);
+  }
+  return Math.sqrt(square);
+}
+
 /** `suits` is asked only of an item that would be the best so far. */
 function least<T>(items: T[], cost: (item: T) => number, suits?: (item: T) => boolean) {
   let best: T | undefined;
@@ -158,19 +169,17 @@ export function placeLabels(layout: MapLayout, size: number, point?: Point): Map
       placed.push(fitting);
       continue;
     }
-    const leaderOf = (box: Box): [Point, Point] => {
-      const anchor = least(anchors, (at) => distance(nearestOn(box, at), at)) ?? anchors[0];
-      return [nearestOn(box, anchor), anchor];
-    };
     // The line's labels belong above it, and the regions' below it.
     const above = (box: Box) => Number(box.y < y((box.x - x(0)) / layout.cellWidth));
     const wrongSide = (box: Box) => (kind === 'algorithm1' ? 1 - above(box) : above(box));
     const box = least(
       boxesIn(EMPTY, name, detail),
-      (box) => Math.abs(distance(...leaderOf(box)) - size) + 4 * size * wrongSide(box),
+      (box) => Math.abs(leaderLength(box, anchors) - size) + 4 * size * wrongSide(box),
       (box) => hasRoom(box, EMPTY),
     );
-    if (box) placed.push({ ...label, ...box, leader: leaderOf(box) });
+    if (!box) continue;
+    const anchor = least(anchors, (at) => leaderLength(box, [at])) ?? anchors[0];
+    placed.push({ ...label, ...box, leader: [nearestOn(box, anchor), anchor] });
   }
 
   const named = (kind: Region, name: string, t: number, r: number) => {
