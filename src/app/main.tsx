@@ -23,7 +23,8 @@ followTheme();
 keepLastEdit();
 const started = offlineCopyMeta('scorm')
   ? import('../store/scorm').then(({ startInCourse }) => startInCourse())
-  : startAddress();
+  : // In a task of its own: running the modules has been a long one, and a link may be long too.
+    new Promise((resume) => setTimeout(resume)).then(startAddress);
 // A lesson lays the view out afresh, so the view waits for the panel.
 const panel = isLessonFragment(location.hash.slice(1)) && LessonPanel.preload();
 void Promise.all([started, panel]).then(() => {
