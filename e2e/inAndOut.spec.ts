@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { example, expect, test } from './lab';
+import { example, expect, readJson, test } from './lab';
 
 const paper = example('paper');
 const clean = { ...paper, E: Array(3).fill('0 0 0 0 0 0') };
@@ -176,4 +176,28 @@ test('a code of another length is offered its blocks, and Escape does not lose i
   await lab.button('Use 7 blocks of length 1').click();
   await lab.button('Apply').click();
   await expect(page.locator('.distance [role=math]')).toHaveAttribute('aria-label', 'd = 3');
+});
+
+test('a large scenario opens from a file over another, and then from its link', async ({
+  page,
+  lab,
+}) => {
+  const bar = page.locator('.scenario-bar');
+  await lab.open();
+  for (const name of ['n64-gf256', 'n128-gf625']) {
+    const scenario = { ...readJson(`bench/workloads/${name}.json`), title: name };
+    const buffer = Buffer.from(JSON.stringify(scenario));
+    await lab.button('Paste…').click();
+    await lab.dialog
+      .locator('[type=file]')
+      .setInputFiles({ name: 'large.json', mimeType: 'application/json', buffer });
+    await lab.button('Open', lab.dialog).click();
+    await expect(bar).toContainText(name);
+  }
+  await page.reload();
+  await expect(bar).toContainText('n128-gf625');
+  await page.locator('[data-line="9"]').click();
+  await expect(lab.outcome).toHaveAttribute('data-outcome', 'recovered');
+  await page.keyboard.press('m');
+  await expect(page.locator('[data-figure=map]')).toContainText('no such error');
 });

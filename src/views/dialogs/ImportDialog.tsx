@@ -7,7 +7,8 @@ import { previewIncoming, type Pasted } from '../../formats/previews';
 import { checkBytes } from '../../scenario/limits';
 import { answerTo, inWords, isChoice } from '../../formats/read/questions';
 import { decodeText } from '../../formats/read/text';
-import { isLarge, MAX_QUICK_TEXT } from '../../scenario/size';
+import type { Scenario } from '../../scenario/scenario';
+import { hasLargeMatrices, isLarge, MAX_QUICK_TEXT } from '../../scenario/size';
 import { edit, freshSeed, openScenario, setViewState, useLab } from '../../store/lab';
 import { closeDialog, openDialog, useSession } from '../../store/session';
 import { useDraft } from '../../store/useDraft';
@@ -42,6 +43,13 @@ interface Source extends Pasted {
 async function readFile(file: File): Promise<string> {
   checkBytes(file.size, 'The file');
   return decodeText(new Uint8Array(await file.arrayBuffer()));
+}
+
+/** A matrix that was checked in powers stays in powers, in a new field too. */
+function editTo(scenario: Scenario): void {
+  const { notation } = useLab.getState().viewState;
+  edit(() => scenario);
+  if (notation === 'powers' && fieldOf(scenario.field).degree > 1) setViewState({ notation });
 }
 
 export default function ImportDialog() {
@@ -102,12 +110,10 @@ export default function ImportDialog() {
 
   function apply() {
     if (!isReady) return;
-    const { notation } = useLab.getState().viewState;
-    if (whole) openScenario(scenario, { step: 'setup' });
-    else edit(() => scenario);
-    // A matrix that was checked in powers stays in powers, in a new field too.
-    if (!whole && notation === 'powers' && fieldOf(scenario.field).degree > 1)
-      setViewState({ notation });
+    const show = () => (whole ? openScenario(scenario, { step: 'setup' }) : editTo(scenario));
+    // Closing a dialog restyles the page, which with large matrices is enough for one task.
+    if (hasLargeMatrices(open)) setTimeout(show);
+    else show();
     if (!source.name) discard();
     closeDialog();
   }
