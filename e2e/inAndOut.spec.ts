@@ -197,7 +197,7 @@ test('a large scenario opens from a file over another, and then from its link', 
   await page.reload();
   await expect(bar).toContainText('n128-gf625');
   await page.locator('[data-line="9"]').click();
-  await expect(lab.outcome).toHaveAttribute('data-outcome', 'recovered');
+  await expect(lab.outcome).toHaveText('Recovered');
   await page.keyboard.press('m');
   await expect(page.locator('[data-figure=map]')).toContainText('no such error');
 });
