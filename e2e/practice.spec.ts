@@ -34,7 +34,7 @@ test("Practice names a mistake, takes the student's own answers, and survives a 
   // B^(1) was doubled, so the first column of A is the paper's, halved.
   await answer('Take the error away', 'a^19/2 a^6 a^9', 'a^11 a^10 a^7', 'a^20 a^15 a^6');
   await answer(
-    'You saw the worked step for 1 of the 8 answers',
+    'You had help with 1 of the 8 answers',
     'a^20 a^22 1 a^6 a^11 a^10',
     'a^23 a^7 a^4 0 a^17 a^9',
     'a^15 1 a^22 a^12 a^22 a^10',

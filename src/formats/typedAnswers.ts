@@ -16,7 +16,7 @@ export interface SavedAnswers {
    * mended. Their entries are read as in a file, whatever the notation on show.
    */
   answers: TypedMatrix[];
-  /** The tasks whose worked step the student saw before answering. */
+  /** The tasks whose answer was given away before the student had found it. */
   shown?: number[];
   /** The answer being typed to the first task that is not solved. */
   draft?: TypedMatrix;

@@ -38,7 +38,11 @@ function show(place: Place, embed = useLab.getState().viewState.embed): void {
     revealed: undefined,
     editorShown: lesson.slides[index].task?.kind === 'error',
   });
+  const before = useLesson.getState().open;
   restore(start.scenario, start.viewState);
+  // Undo would put another slide's scenario, or another name's exercise, beside this text.
+  if (before && (before.index !== index || drawsFromName(lesson.slides[index].task)))
+    useLab.temporal.getState().clear();
   useLesson.setState({ open: { lesson, builtIn, index, start, fragment }, revealed: false });
 }
 

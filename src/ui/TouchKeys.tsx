@@ -29,10 +29,10 @@ function type(text: string, isWhole: boolean): void {
 }
 
 /** The signs that a phone's keyboard hides. The style sheet shows them while an entry is typed. */
-export function TouchKeys({ F }: { F: Field }) {
+export function TouchKeys({ F, overBase }: { F: Field; overBase?: boolean }) {
   const keys = useRef<HTMLDivElement>(null);
   // Where each element has a key, one tap makes an entry.
-  const isWhole = F.degree === 1 && F.p <= MAX_DIGITS;
+  const isWhole = (overBase ? F.q : F.size) === F.p && F.p <= MAX_DIGITS;
   const signs = isWhole
     ? digits(F.p)
     : [...SIGNS, ...digits(F.p <= MAX_DIGITS_BESIDE_SIGNS ? F.p : 2)];

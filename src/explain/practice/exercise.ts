@@ -30,7 +30,7 @@ export function typingHint(F: Field, overBase = false): string {
 export function summaryText(decoded: boolean, helped: number, answers: number) {
   const own =
     helped > 0
-      ? `You saw the worked step for ${helped} of the ${answers} answers.`
+      ? `You had help with ${helped} of the ${answers} answers.`
       : 'Every answer was your own.';
   if (!decoded)
     return {

@@ -53,6 +53,20 @@ test('a decoding scores by the parts that were solved unaided', () => {
   expect(mark(2, { kind: 'decode', answers }, 'Bob')).toEqual({ done: false, score: 0 });
 });
 
+test('the positions of a Hamming code together count as one matrix', () => {
+  const { lesson } = lessonFromJson({
+    lesson: 1,
+    slides: [{ task: { kind: 'decode', level: 0 } }],
+  });
+  const answers = solved(taskScenario(lesson, 0, 'Ada'));
+  const score = (change) =>
+    markSlide(lesson, 0, { name: 'Ada', slides: { 0: { kind: 'decode', answers, ...change } } })
+      .score;
+  // S, P, the kept checks, four positions, A and the codeword.
+  expect(score({ shown: [3, 4, 5, 6] })).toBeCloseTo(5 / 6);
+  expect(score({ shown: [0, 1, 2], answers: answers.slice(0, 5) })).toBeCloseTo(0.5 / 6);
+});
+
 test('an exercise follows the name and the slide, not the way that the name is typed', () => {
   const drawn = exerciseForName(1, 'Zoë O’Neil', 2);
   expect(exerciseForName(1, " zoe  o'neil", 2)).toEqual(drawn);

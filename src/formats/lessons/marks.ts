@@ -7,29 +7,28 @@ import {
   type TaskMark,
 } from '../../activities/lessons/answers';
 import type { Lesson } from '../../activities/lessons/lesson';
-import { markAnswers } from '../../activities/practice/tasks';
-import type { Matrix } from '../../algebra/matrix';
+import { workedTasks, type Task } from '../../activities/practice/tasks';
+import { sum } from '../../algebra/integers';
 import { inputOf, spaceOf, type Scenario } from '../../scenario/scenario';
 import { markTyped } from '../typedAnswers';
 import { taskScenario } from './scenarios';
 
-/** How many matrices a decoding by hand asks for. One that fails asks for fewer. */
-function partsOf(scenario: Scenario): number {
-  const { F, partition } = spaceOf(scenario);
-  const { H, Y } = inputOf(scenario);
-  const solutions: Matrix[] = [];
-  for (;;) {
-    const { open } = markAnswers(F, partition, H, Y, solutions);
-    if (!open) return solutions.length;
-    solutions.push(open.task.solution);
-  }
-}
+const isPosition = (task: Task) => task.kind === 'kernel' && task.solution.cols === 1;
 
-/** Each part counts the same. One whose worked step was shown first scores nothing. */
+/**
+ * Each matrix counts the same, and one that was given away scores nothing. The blocks of length 1
+ * each ask only yes or no, so together they count as one matrix.
+ */
 export function markDecoding(scenario: Scenario, { answers, shown = [] }: DecodeAnswer): TaskMark {
   const { solved, open } = markTyped(scenario, answers);
-  const unaided = solved.filter((_, part) => !shown.includes(part)).length;
-  return { done: !open, score: unaided / (open ? partsOf(scenario) : solved.length) };
+  const { F, partition } = spaceOf(scenario);
+  const { H, Y } = inputOf(scenario);
+  const parts = open ? workedTasks(F, partition, H, Y) : solved;
+  const positions = parts.filter(isPosition).length;
+  const points = (tasks: Task[]) =>
+    sum(tasks.map((task) => (isPosition(task) ? 1 : positions || 1)));
+  const unaided = solved.filter((_, part) => !shown.includes(part));
+  return { done: !open, score: points(unaided) / points(parts) };
 }
 
 /** Undefined for a slide that sets no task. `index` counts from 0. */

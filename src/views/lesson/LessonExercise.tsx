@@ -44,6 +44,7 @@ function ByHand({ open }: { open: OpenLesson }) {
       <section className="card stack practice-task" aria-label="The exercise">
         <Exercise
           key={name}
+          marked
           scenario={scenario}
           saved={answer?.kind === 'decode' ? answer : undefined}
           onChange={(work) => saveAnswer(lesson, index, { kind: 'decode', ...work })}

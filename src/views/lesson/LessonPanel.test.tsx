@@ -180,6 +180,34 @@ describe('a task', () => {
   }, 30_000);
 });
 
+test('help on a marked decoding counts at once, and outlasts a fresh start', async () => {
+  const lesson = await play([
+    { scenario: exampleFile('three-bad-columns'), task: { kind: 'decode' } },
+  ]);
+  const shown = () => progressOf(lesson).answers.slides[0].shown;
+  for (const [part, next] of [/^Bring the syndrome/, /^Keep the checks/, /position 1/].entries()) {
+    fireEvent.click(await button('Show the worked step'));
+    expect(shown()).toContain(part);
+    fireEvent.click(await button('Go on with this answer'));
+    await screen.findByText(next, { selector: 'h2' }, SLOW);
+  }
+  // The error is in columns 2, 4 and 5.
+  fireEvent.click(await button('No, rule it out'));
+  await screen.findByText(/position 2/, { selector: 'h2' }, SLOW);
+  fireEvent.click(await button('No, rule it out'));
+  fireEvent.click(await button('Start again'));
+  expect(progressOf(lesson).answers.slides[0]).toMatchObject({ answers: [], shown: [0, 1, 2, 4] });
+}, 60_000);
+
+test('Undo takes back an edit, and never the turn of a slide', async () => {
+  await play([{}, { scenario: exampleFile('hamming') }]);
+  await press('PageDown', 1);
+  const { scenario } = useLab.getState();
+  act(() => edit((old) => setEntry(old, 0, 0, 1 - Math.sign(old.word.E.data[0]))));
+  for (let i = 0; i < 2; i++) fireEvent.keyDown(document.body, { key: 'z', ctrlKey: true });
+  expect(useLab.getState().scenario).toBe(scenario);
+}, 60_000);
+
 test('Share gives the slide, or the view alone, and warns of a length that Word cuts', async () => {
   await play([{ scenario: exampleFile('rank') }]);
   act(() => openDialog({ name: 'share' }));

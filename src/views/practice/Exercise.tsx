@@ -5,6 +5,7 @@ import { unambiguous, type SavedAnswers, type TypedMatrix } from '../../formats/
 import { MAX_BY_HAND } from '../../scenario/limits';
 import { rowsOf, type Scenario } from '../../scenario/scenario';
 import { usePresenting } from '../../store/presenting';
+import { notify, useSession } from '../../store/session';
 import { useJob } from '../../store/useJob';
 import { Callout } from '../../ui/Callout';
 import { useMatrixFormat } from '../../ui/matrix/matrixFormat';
@@ -23,6 +24,8 @@ interface Props {
   /** The same object for as long as the work does not change. */
   saved?: SavedAnswers;
   onChange: (work: SavedAnswers) => void;
+  /** It earns marks, so help outlasts a fresh start, and a wrong pick out of two counts as help. */
+  marked?: boolean;
   /** Shown once the decoding is finished. */
   children?: ReactNode;
 }
@@ -49,7 +52,7 @@ export function Exercise(props: Props) {
   );
 }
 
-function Tasks({ scenario, saved = NO_WORK, onChange, children }: Props) {
+function Tasks({ scenario, saved = NO_WORK, onChange, marked, children }: Props) {
   const { answers, draft, shown = [] } = saved;
   const { F, notation } = useMatrixFormat();
   const [active, setActive] = useState(false);
@@ -69,21 +72,36 @@ function Tasks({ scenario, saved = NO_WORK, onChange, children }: Props) {
     ? { task: solved[index] }
     : open && (draft || job.stale ? { task: open.task } : open);
 
+  // A notice would cover Check, and its Undo would overwrite what is done after it.
+  function save(work: SavedAnswers) {
+    if (useSession.getState().notice?.tone !== 'problem') notify([]);
+    onChange(work);
+  }
+
   function goTo(task?: number) {
     setActive(true);
     setRevisit(task === undefined ? undefined : { index: task });
   }
 
-  function handIn(typed: TypedMatrix, helped: boolean) {
+  const withHelp = () => (revisiting ? shown : [...new Set([...shown, index])]);
+
+  function startAgain() {
+    save(marked ? { ...NO_WORK, shown } : NO_WORK);
+    notify(['Your answers to this exercise were cleared.'], {
+      action: { label: 'Undo', run: () => save(saved) },
+    });
+  }
+
+  function handIn(typed: TypedMatrix, isWrongPick: boolean) {
     goTo(undefined);
     if (revisiting && JSON.stringify(typed) === JSON.stringify(answers[index])) return;
     // Later answers stay, and so does a draft. Each is marked again when its turn comes.
     const overBase = open?.task.kind === 'kernel';
     const waiting = revisiting && draft && unambiguous(F, notation, draft, 'answer', overBase);
     const later = waiting ? answers.toSpliced(solved.length, 1, waiting) : answers;
-    onChange({
+    save({
       answers: later.toSpliced(index, 1, typed),
-      shown: helped ? [...new Set([...shown, index])] : shown,
+      shown: marked && isWrongPick ? withHelp() : shown,
     });
   }
 
@@ -119,7 +137,7 @@ function Tasks({ scenario, saved = NO_WORK, onChange, children }: Props) {
           </button>
         ) : (
           answers.length > 0 && (
-            <button type="button" className="quiet small" onClick={() => onChange(NO_WORK)}>
+            <button type="button" className="quiet small" onClick={startAgain}>
               Start again
             </button>
           )
@@ -137,9 +155,10 @@ function Tasks({ scenario, saved = NO_WORK, onChange, children }: Props) {
           handedIn={answers[index]}
           draft={revisiting ? revisit?.draft : draft}
           onDraft={(typed) =>
-            revisiting ? setRevisit({ index, draft: typed }) : onChange({ ...saved, draft: typed })
+            revisiting ? setRevisit({ index, draft: typed }) : save({ ...saved, draft: typed })
           }
           onHandIn={handIn}
+          onShowWorked={() => save({ ...saved, shown: withHelp() })}
         />
       ) : (
         <>

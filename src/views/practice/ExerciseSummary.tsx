@@ -9,7 +9,7 @@ import { MatrixRows } from '../../ui/matrix/MatrixRows';
 interface Props {
   partition: Partition;
   solved: Task[];
-  /** For how many answers the worked step was shown. */
+  /** How many of the answers were given away. */
   helped: number;
 }
 

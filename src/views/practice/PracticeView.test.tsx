@@ -147,6 +147,20 @@ test('going back to a finished task keeps the later answers and the draft', asyn
   expect(cells()[0].textContent).toBe('3');
 });
 
+test('a fresh start can be undone, until the next answer', async () => {
+  show(paper);
+  await skipTo('Bring the syndrome');
+  const before = saved();
+  await press('Start again');
+  expect(saved()).toEqual({ answers: [] });
+  act(() => useSession.getState().notice.action.run());
+  expect(saved()).toEqual(before);
+  await press('Start again');
+  await says('Compute the syndrome');
+  await type('1');
+  expect(useSession.getState().notice).toBeUndefined();
+});
+
 test('at level 0 a position is suspected or ruled out', async () => {
   const scenario = exerciseScenario(0, 7);
   show(scenario, { level: 0, exercise: 7 }, 'integers');
@@ -160,7 +174,7 @@ test('at level 0 a position is suspected or ruled out', async () => {
     await press(right);
     await says(`Position ${j + 1}: right`);
   }
-  await skipTo('Take the error away', 'You saw the worked step for 5 of the 9 answers');
+  await skipTo('Take the error away', 'You had help with 5 of the 9 answers');
 });
 
 test('factors are checked as mathematics, and so is an error of one’s own', async () => {

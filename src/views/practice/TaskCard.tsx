@@ -33,15 +33,16 @@ interface Props extends NonNullable<Progress['open']> {
   handedIn?: TypedMatrix;
   draft?: TypedMatrix;
   onDraft: (typed: TypedMatrix) => void;
-  onHandIn: (typed: TypedMatrix, helped: boolean) => void;
+  /** `isWrongPick`: the task has two possible answers, and this is the other one. */
+  onHandIn: (typed: TypedMatrix, isWrongPick: boolean) => void;
+  onShowWorked: () => void;
 }
 
 export function TaskCard(props: Props) {
   const { partition, task, mistake, arriving, praised, handedIn, draft, onDraft, onHandIn } = props;
   const { F, notation } = useMatrixFormat();
   const [problem, setProblem] = useState<string>();
-  // Undefined until the worked step has been looked at.
-  const [showWorked, setShowWorked] = useState<boolean>();
+  const [showWorked, setShowWorked] = useState(false);
   const [takeFocus] = useState(
     () => (heading: HTMLElement | null) => void (arriving && heading?.focus()),
   );
@@ -60,8 +61,13 @@ export function TaskCard(props: Props) {
     const reading = answerContext(F, notation, overBase);
     const { error } = attempt(() => readTyped(reading, entries, matrix.cols));
     setProblem(error?.message);
-    if (!error)
-      onHandIn(unambiguous(F, notation, entries, 'answer', overBase), showWorked !== undefined);
+    const isWrongPick = Boolean(choices) && entries.length !== matrix.rows;
+    if (!error) onHandIn(unambiguous(F, notation, entries, 'answer', overBase), isWrongPick);
+  }
+
+  function toggleWorked() {
+    if (!showWorked) props.onShowWorked();
+    setShowWorked(!showWorked);
   }
 
   function check(event: FormEvent) {
@@ -107,7 +113,7 @@ export function TaskCard(props: Props) {
           flagged={mistake && 'row' in mistake ? mistake : undefined}
         />
       )}
-      <TouchKeys F={F} />
+      <TouchKeys F={F} overBase={overBase} />
       <Notes notes={draft ? notesOnAnswer(F, notation, draft.flat()) : notes} />
       {problem ? (
         <Callout tone="problem">{problem}</Callout>
@@ -139,8 +145,8 @@ export function TaskCard(props: Props) {
         <button
           type="button"
           className={choices && 'quiet'}
-          aria-expanded={showWorked ?? false}
-          onClick={() => setShowWorked(!showWorked)}
+          aria-expanded={showWorked}
+          onClick={toggleWorked}
         >
           Show the worked step
         </button>
