@@ -18,9 +18,9 @@ import { readText, warn } from './files';
 
 async function openLesson(source: string): Promise<Lesson> {
   if (BUILT_IN_NAMES.includes(source)) return (await loadBuiltIn(source)).lesson;
-  if (/^https?:.*[#&]lesson=/.test(source))
+  if (/^https?:.*[#&]lesson=|\.html?$/i.test(source))
     throw new InputError(
-      'mark needs the lesson’s file, not its link. The lesson’s editor saves it, under Share…',
+      'mark needs the lesson’s file, not its link or an offline copy. The lesson’s editor saves it, under Share…',
     );
   const { lesson, warnings } = prefixErrors(source, () => {
     const { value: text, error } = attempt(() => readText(source));

@@ -12,6 +12,8 @@ export interface ChoiceTask {
   why?: string;
 }
 
+export const optionLetter = (option: number) => 'ABCDEFGH'[option];
+
 export interface ErrorTask extends ErrorGoal {
   kind: 'error';
 }

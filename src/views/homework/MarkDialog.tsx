@@ -119,14 +119,14 @@ export default function MarkDialog() {
             written for. If you only mended a key, choose the saved lesson above.
           </Callout>
         )}
-        {lesson && rows && <MarksTable lesson={lesson} rows={rows} />}
+        {lesson && rows && <MarksTable lesson={lesson} rows={rows} submissions={submissions} />}
         {!busy && submissions.length === 0 && (
           <p className="marking-empty">
             Drop the students’ files here. They are marked in this browser, and go nowhere else.
           </p>
         )}
         <small>
-          {rows && 'A dash is a task with no answer. A decoding earns a share for each part. '}A
+          {rows && 'Choose a total to see the answers. A dash is no answer, and 0 in the CSV. '}A
           static page cannot keep answers secret, so use this for practice and low-stakes marks.
         </small>
       </div>

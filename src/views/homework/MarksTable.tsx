@@ -1,39 +1,80 @@
+import { useState } from 'react';
+import type { LessonAnswers } from '../../activities/lessons/answers';
 import type { Lesson } from '../../activities/lessons/lesson';
+import { answerText } from '../../formats/handIn/answerText';
 import { oneLine } from '../../formats/handIn/csv';
-import { taskSlides, type MarkRow } from '../../formats/handIn/markSheet';
+import { taskSlides, type MarkRow, type Submission } from '../../formats/handIn/markSheet';
 import { Scroller } from '../../ui/Scroller';
 
-function Row({ row, tasks }: { row: MarkRow; tasks: number }) {
-  const { name, file, marks, answered, total } = row;
-  const note = oneLine(row.notes.join(' '));
+function Answers({ lesson, answers }: { lesson: Lesson; answers: LessonAnswers }) {
+  const slides = taskSlides(lesson);
   return (
     <tr>
-      <th scope="row">
-        {name && <bdi>{oneLine(name)}</bdi>}
-        {(note || !name) && <small>{oneLine(file)}</small>}
-        {marks && note && <small className="flag">{note}</small>}
-      </th>
-      {marks ? (
-        <>
-          <td className="total">{total?.toFixed(2)}</td>
-          {marks.map((mark, task) => (
-            <td key={task} className={mark === 0 ? 'muted' : undefined}>
-              {answered?.[task] ? mark : '–'}
-            </td>
-          ))}
-        </>
-      ) : (
-        <td colSpan={tasks + 1} className="cause">
-          <p>
-            <b>Not marked.</b> {note}
+      <td colSpan={slides.length + 2} className="answers">
+        {slides.map((index) => (
+          <p key={index}>
+            <b>
+              {index + 1}. {lesson.slides[index].title}
+            </b>{' '}
+            {answerText(lesson, index, answers)}
           </p>
-        </td>
-      )}
+        ))}
+      </td>
     </tr>
   );
 }
 
-export function MarksTable({ lesson, rows }: { lesson: Lesson; rows: MarkRow[] }) {
+function Row({ row, lesson, answers }: { row: MarkRow; lesson: Lesson; answers?: LessonAnswers }) {
+  const { name, file, marks, answered, total } = row;
+  const [isOpen, setOpen] = useState(false);
+  const note = oneLine(row.notes.join(' '));
+  return (
+    <>
+      <tr>
+        <th scope="row">
+          {name && <bdi>{oneLine(name)}</bdi>}
+          {(note || !name) && <small>{oneLine(file)}</small>}
+          {marks && note && <small className="flag">{note}</small>}
+        </th>
+        {marks ? (
+          <>
+            <td className="total">
+              <button
+                type="button"
+                className="link"
+                aria-expanded={isOpen}
+                onClick={() => setOpen(!isOpen)}
+              >
+                {total?.toFixed(2)}
+              </button>
+            </td>
+            {marks.map((mark, task) => (
+              <td key={task} className={mark === 0 ? 'muted' : undefined}>
+                {answered?.[task] ? mark : '–'}
+              </td>
+            ))}
+          </>
+        ) : (
+          <td colSpan={taskSlides(lesson).length + 1} className="cause">
+            <p>
+              <b>Not marked.</b> {note}
+            </p>
+          </td>
+        )}
+      </tr>
+      {isOpen && answers && <Answers lesson={lesson} answers={answers} />}
+    </>
+  );
+}
+
+interface Props {
+  lesson: Lesson;
+  rows: MarkRow[];
+  /** One for each row. */
+  submissions: Submission[];
+}
+
+export function MarksTable({ lesson, rows, submissions }: Props) {
   const slides = taskSlides(lesson);
   return (
     <Scroller label="Marks">
@@ -52,7 +93,7 @@ export function MarksTable({ lesson, rows }: { lesson: Lesson; rows: MarkRow[] }
         </thead>
         <tbody>
           {rows.map((row, i) => (
-            <Row key={i} row={row} tasks={slides.length} />
+            <Row key={i} row={row} lesson={lesson} answers={submissions[i].value?.answers} />
           ))}
         </tbody>
       </table>

@@ -1,6 +1,6 @@
 import { Check, X } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
-import type { ChoiceTask } from '../../activities/lessons/lesson';
+import { optionLetter, type ChoiceTask } from '../../activities/lessons/lesson';
 import { LessonText } from './LessonText';
 
 interface Props {
@@ -36,7 +36,7 @@ export function Choice({ task: { options, right, why }, tried, forRoom, onPick }
               <span className="letter">
                 {state === 'right' && <Check role="img" aria-label="Right:" />}
                 {state === 'wrong' && <X role="img" aria-label="Wrong:" />}
-                {!state && <span aria-hidden>{'ABCDEFGH'[i]}</span>}
+                {!state && <span aria-hidden>{optionLetter(i)}</span>}
               </span>
               <LessonText text={option} inline />
             </button>

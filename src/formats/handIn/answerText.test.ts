@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { example } from '../../../fixtures';
+import { toRows } from '../../algebra/matrix';
+import { lessonFromJson } from '../lessons/read';
+import { answerText } from './answerText';
+
+const { lesson } = lessonFromJson({
+  lesson: 1,
+  slides: [
+    { task: { kind: 'choice', options: ['a', 'b', 'c'], right: 1 } },
+    { task: { kind: 'error', weight: 3, verdict: 'failed' } },
+    { task: { kind: 'decode' } },
+  ],
+});
+// The paper's error has weight 3, and fails without one of its three rows.
+const E = toRows(example('paper').word.E).map((row) => [...row]);
+
+test.each([
+  [0, { kind: 'choice', tried: [2, 99, 1] }, 'Picked C, then B. The key is B.'],
+  [0, { kind: 'error', E }, 'No answer.'],
+  [1, { kind: 'error', E: E.slice(1) }, 'The error meets the goal.'],
+  [
+    1,
+    { kind: 'error', E },
+    'Not met: The decoder reports a failure (now it recovers the codeword).',
+  ],
+  [1, { kind: 'error', E: [[1]] }, 'The error does not fit this code.'],
+  [
+    2,
+    { kind: 'decode', answers: [], shown: [0] },
+    'Stopped at: Syndrome. Had help with: Syndrome.',
+  ],
+])('answer %# is put into words', (index, answer, text) => {
+  expect(answerText(lesson, index, { slides: { [index]: answer } })).toBe(text);
+});
