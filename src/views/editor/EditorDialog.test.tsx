@@ -87,6 +87,7 @@ test.each([
   [{ task: { kind: 'error' } }, 'task', /asks for nothing/],
   [{ task: { kind: 'error', rank: 3, weight: 2 } }, 'task', /No error has these/],
   [{ task: { kind: 'error', weight: 0, columns: 2 } }, 'task', /the error is zero/],
+  [{ task: { kind: 'error', weight: 2, columns: 5 } }, 'task', /at most 4 columns/],
   [{ task: { kind: 'error', weight: 7 } }, 'task', /above n = 6/],
 ])('slide %# is not ready, and says why', (slide, field, cause) => {
   expect(slideProblems(slide, FIRST, VIEWS)[field]).toMatch(cause);
@@ -96,11 +97,12 @@ test.each([
   [3, 3, 'failed', /Theorem 2/],
   [1, undefined, 'failed', /Theorem 2/],
   [3, 2, 'recovered', /never recovers/],
+  [4, undefined, 'recovered', /n − k = 4/],
   [4, 4, 'failed', /^$/],
   [3, 2, 'failed', /^$/],
   [3, 3, 'recovered', /^$/],
 ])('at d = 5, the warning on weight %i, rank %i and %s', (weight, rank, verdict, warning) => {
-  expect(verdictWarning({ kind: 'error', weight, rank, verdict }, 5) ?? '').toMatch(warning);
+  expect(verdictWarning({ kind: 'error', weight, rank, verdict }, 5, 4) ?? '').toMatch(warning);
 });
 
 test('where Next stops is dropped with a change of view only', () => {
@@ -112,6 +114,15 @@ test('where Next stops is dropped with a change of view only', () => {
   show(packet, { view: 'channel' });
   takeScreen(slides()[0]);
   expect(slides()[0].until).toBeUndefined();
+});
+
+test('a look at another kind of task keeps what was typed', () => {
+  startLesson();
+  render(<EditorDialog />);
+  press('Choice');
+  type('Option 1', 'Yes');
+  ['None', 'Edit the error', 'Choice'].forEach(press);
+  expect(slides()[0].task.options).toEqual(['Yes', '']);
 });
 
 test('a slide leaves out the parts that its writer unticks', () => {

@@ -7,7 +7,7 @@ import { displayWord } from '../../explain/displayMatrix';
 import type { Notation } from '../../explain/notation';
 import { goalText } from '../../explain/practice/shortTasks';
 import { MAX_TEXT } from '../../formats/lessons/limits';
-import type { Scenario } from '../../scenario/scenario';
+import { codeOf, type Scenario } from '../../scenario/scenario';
 import { useDecoding } from '../../store/decoding';
 import { sharedScenario } from '../../store/library';
 import { Callout } from '../../ui/Callout';
@@ -31,7 +31,7 @@ function Goal({ task, view, scenario }: { task: ErrorTask; view?: string; scenar
   const isRun =
     run?.decoder === 'algorithm1' && sharedScenario(run.scenario) === sharedScenario(scenario);
   const checks = compareWithGoal(task, isRun ? run.truth : undefined);
-  const ruledOut = verdictWarning(task, isRun ? run.distance.lower : 0);
+  const ruledOut = verdictWarning(task, isRun ? run.distance.lower : 0, codeOf(scenario).H.rows);
   return (
     <>
       <ul className="preview-list">

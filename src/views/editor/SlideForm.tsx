@@ -115,6 +115,7 @@ export function SlideForm({ lesson, index, problems }: Edited & { problems: Prob
       </div>
       <div className="slide-part">
         <TaskForm
+          key={index}
           task={slide.task}
           scenario={scenario}
           onChange={(task, field) =>

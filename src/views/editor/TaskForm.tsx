@@ -1,5 +1,5 @@
 import { Plus, X } from 'lucide-react';
-import { useId } from 'react';
+import { useId, useState } from 'react';
 import { removeOption } from '../../activities/lessons/edits';
 import type { ChoiceTask, DecodeTask, ErrorTask, Task } from '../../activities/lessons/lesson';
 import { sum } from '../../algebra/integers';
@@ -127,6 +127,13 @@ const NEW_TASKS: Record<Task['kind'] | 'none', Task | undefined> = {
 
 export function TaskForm({ task, ...props }: Props<Task | undefined>) {
   const kind = task?.kind ?? 'none';
+  // A look at another kind loses nothing that was typed.
+  const [drafts, setDrafts] = useState(NEW_TASKS);
+  function changeKind(chosen: typeof kind) {
+    if (chosen === kind) return;
+    setDrafts({ ...drafts, [kind]: task });
+    props.onChange(drafts[chosen]);
+  }
   return (
     <>
       <div className="row">
@@ -140,7 +147,7 @@ export function TaskForm({ task, ...props }: Props<Task | undefined>) {
             ['error', 'Edit the error'],
             ['decode', 'Decode by hand'],
           ]}
-          onChange={(chosen) => chosen === kind || props.onChange(NEW_TASKS[chosen])}
+          onChange={changeKind}
         />
       </div>
       {task?.kind === 'choice' && <ChoiceForm task={task} {...props} />}

@@ -1,5 +1,7 @@
 import type { ErrorTask, Lesson, Slide } from '../../activities/lessons/lesson';
 import { attempt, InputError } from '../../algebra/InputError';
+import { sum } from '../../algebra/integers';
+import { plural } from '../../explain/notation';
 import * as limits from '../../formats/lessons/limits';
 import { checkPosition } from '../../formats/lessons/position';
 import { checkTask, readLesson } from '../../formats/lessons/read';
@@ -15,7 +17,7 @@ export function lengthProblem(name: string, text = '', max: number): string | un
   if (text.length > max) return `${name} has ${text.length} characters, and the limit is ${max}.`;
 }
 
-function goalProblem({ weight, rank, columns, verdict }: ErrorTask): string | undefined {
+function goalProblem({ weight, rank, columns, verdict }: ErrorTask, { partition }: Scenario) {
   const counts = [rank, weight, columns].filter((count) => count !== undefined);
   if (counts.length === 0 && !verdict)
     return 'The task asks for nothing yet. Set at least one goal.';
@@ -23,10 +25,19 @@ function goalProblem({ weight, rank, columns, verdict }: ErrorTask): string | un
     return 'No error has these: its rank is at most its weight, and that at most the columns hit.';
   if (counts.includes(0) && counts.some((count) => count > 0))
     return 'No error has these: if one of them is 0, the error is zero and so are the others.';
+  const longest = partition.toSorted((a, b) => b - a).slice(0, weight);
+  if (weight !== undefined && (columns ?? 0) > sum(longest))
+    return `No error has these: in these blocks, weight ${weight} hits at most ${plural(sum(longest), 'column')}.`;
 }
 
-/** Why no error can get the verdict that is asked for, in a code whose distance is at least d. */
-export function verdictWarning({ weight, rank: asked, verdict }: ErrorTask, d: number) {
+/** Why no error can get the verdict that is asked for, given n − k `checks` and a distance of at least d. */
+export function verdictWarning(
+  { weight, rank: asked, verdict }: ErrorTask,
+  d: number,
+  checks: number,
+) {
+  if (verdict === 'recovered' && (weight ?? asked ?? 0) >= checks)
+    return `No error has these: Algorithm 1 never recovers a weight of n − k = ${checks} or more.`;
   const rank = weight === 0 || weight === 1 ? weight : asked;
   if (weight === undefined || rank === undefined || !verdict) return undefined;
   if (rank === weight && weight <= d - 2 && verdict !== 'recovered')
@@ -47,7 +58,7 @@ function taskProblem({ task }: Slide, scenario: Scenario): string | undefined {
           ),
           lengthProblem('The reason', task.why, limits.MAX_TEXT),
         ].find(Boolean)
-      : task.kind === 'error' && goalProblem(task);
+      : task.kind === 'error' && goalProblem(task, scenario);
   return own || attempt(() => checkTask(task, scenario)).error?.message;
 }
 
