@@ -6,6 +6,8 @@ import type { Prose } from './prose';
 export interface Passage {
   heading: string;
   text: Prose;
+  /** The text, for a slide that leaves out the first of the `rows`: the code. */
+  withoutCode?: Prose;
   /** What to ask the room while the result is held back. */
   question?: Prose;
   rows: DisplayMatrix[][];

@@ -10,10 +10,13 @@ import type { ExplanationContext } from './context';
 
 export function setupPassage({ matrices, n, k, s, truth, scenario }: ExplanationContext): Passage {
   const code = prose`The rows of $#G$ span a [[code]] of length ${n} and dimension ${k}, in [[block|${plural(scenario.partition.length, 'block')}]], and $#H$ holds its ${plural(n - k, 'check')}.`;
+  const texts = (word: Prose) => ({ text: `${code} ${word}`, withoutCode: word });
   if (!truth || !matrices.truth) {
     return {
       heading: 'A word arrives, and we know no more than the decoder',
-      text: prose`${code} The received $#Y$ has ${plural(s, 'row')}, each a codeword plus an unknown error.`,
+      ...texts(
+        prose`The received $#Y$ has ${plural(s, 'row')}, each a codeword plus an unknown error.`,
+      ),
       rows: [[matrices.G, matrices.H], [matrices.Y]],
     };
   }
@@ -27,7 +30,9 @@ export function setupPassage({ matrices, n, k, s, truth, scenario }: Explanation
     heading:
       ['No error hits what is sent', 'An error hits a single codeword'][rowsHit] ??
       'One error hits several codewords at once',
-    text: prose`${code} We send ${sent} as $#C$, and ${error}. The decoder gets only $#H$ and the received word $#Y$.`,
+    ...texts(
+      prose`We send ${sent} as $#C$, and ${error}. The decoder gets only $#H$ and the received word $#Y$.`,
+    ),
     rows: [
       [matrices.G, matrices.H],
       [matrices.truth.C, withSign('+', matrices.truth.E), withSign('=', matrices.Y)],

@@ -1,6 +1,7 @@
 import { Suspense, useEffect, useRef } from 'react';
 import { metricOfPartition } from '../../coding/partition';
 import { useLab, useViewState } from '../../store/lab';
+import { useLesson } from '../../store/lesson';
 import { usePresenting } from '../../store/presenting';
 import { lazy } from '../../ui/lazy';
 import { Decoded, NotDecoded } from '../common/Decoded';
@@ -25,11 +26,16 @@ const Why = lazy(() => import('./details/Why'));
 
 function Stage() {
   const step = useViewState('step');
-  const shown = useRef(step);
+  const slide = useLesson(({ open }) => open);
+  const shown = useRef({ step, slide });
   useEffect(() => {
-    scrollToStep(step !== shown.current);
-    shown.current = step;
-  }, [step]);
+    const hasMoved = step !== shown.current.step;
+    // A new slide is read from its text. Within it, what Next brings must come into sight.
+    if (!slide) scrollToStep(hasMoved);
+    else if (hasMoved && slide === shown.current.slide)
+      stepPanel.current?.scrollIntoView({ block: 'nearest' });
+    shown.current = { step, slide };
+  }, [step, slide]);
   return (
     <section ref={stepPanel} className="card stage" aria-label="Current step">
       <Decoded fallback={<NotDecoded />}>
@@ -47,6 +53,7 @@ export function DecodeView() {
   const presenting = usePresenting();
   const panels = usePanels();
   const isHamming = useLab((lab) => metricOfPartition(lab.scenario.partition) === 'hamming');
+  const atSetup = useLab(({ viewState }) => presenting && viewState.step === 'setup');
   const hidden = useHidden();
   const shows = (section: Section) => !hidden.includes(section);
   const editorShown = presenting ? panels.editorShown : shows('error');
@@ -61,6 +68,7 @@ export function DecodeView() {
     editorShown && 'with-editor',
     sideShown && 'with-side',
     isHamming && 'one-hue',
+    atSetup && 'at-setup',
   ];
   return (
     <div className={classes.filter(Boolean).join(' ')}>

@@ -54,9 +54,12 @@ function WholeStep({
   held: boolean;
 }) {
   const passage = useMemo(() => passageOf(step), [step]);
-  const withoutCode = useHidden().includes('code') && step.role === 'setup';
-  const rows = withoutCode ? passage.rows.slice(1) : passage.rows;
-  const { heading, text, question, heldRows = rows } = passage;
+  const hidden = useHidden();
+  const { text, rows } =
+    hidden.includes('code') && passage.withoutCode
+      ? { text: passage.withoutCode, rows: passage.rows.slice(1) }
+      : passage;
+  const { heading, question, heldRows = rows } = passage;
   const { cell, displayMatrix, propsFor } = useSelection(step.id, rows.flat());
   const source = useMemo(() => cell && step.provenance(cell), [cell, step]);
   const notation = useViewState('notation');
@@ -108,9 +111,10 @@ function WholeStep({
       </StepHead>
       {presenting ? (
         <Parts
-          pages={[{ text, rows }, ...(isResult ? walkthrough.findings() : [])].map((own) =>
-            pageOf(own),
-          )}
+          pages={[
+            { text: hidden.includes('text') ? '' : text, rows },
+            ...(isResult ? walkthrough.findings() : []),
+          ].map((own) => pageOf(own))}
           propsFor={matrixProps}
         />
       ) : isResult ? (

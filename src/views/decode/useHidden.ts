@@ -1,10 +1,13 @@
 import { usePresenting } from '../../store/presenting';
 import { decodeParameters, type Section } from './parameters';
 
-/** What the link or the slide leaves out. Present has switches of its own for all but the code. */
+/** Present leaves the others out anyway, or has a switch for them. */
+const PROJECTED: Section[] = ['listing', 'text', 'code'];
+
+/** What the link or the slide leaves out. */
 export function useHidden(): Section[] {
   const { hide } = decodeParameters.useValues();
-  return usePresenting() ? hide.filter((section) => section === 'code') : hide;
+  return usePresenting() ? hide.filter((section) => PROJECTED.includes(section)) : hide;
 }
 
 export const showWholeView = () => decodeParameters.set({ hide: [] });
