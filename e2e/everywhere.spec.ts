@@ -142,9 +142,26 @@ test.describe('on a phone', () => {
     await lab.cell('E', 0, lab.editor).tap();
     for (const key of ['6', '3', '1', 'Next entry', '5']) await lab.button(key, lab.editor).tap();
     await lab.cell('E', 17, lab.editor).tap();
-    for (const key of ['1', '2', 'Done']) await lab.button(key, lab.editor).tap();
+    for (const key of ['1', '2']) await lab.button(key, lab.editor).tap();
     await expect(lab.editor.locator('tr').first()).toHaveText('631450');
     await expect(lab.cell('E', 17, lab.editor)).toHaveText('2');
+  });
+
+  test('what a tap brings within a slide comes into sight', async ({ page, lab }) => {
+    await page.goto('#lesson=start&slide=6');
+    await expect(lab.stage.locator('[data-matrix=PS]')).toBeVisible();
+    await lab.button('Next').tap();
+    await expect(lab.stage.locator('[data-matrix]').last()).toBeInViewport({ ratio: 0.9 });
+    await lab.button('Why this works').tap();
+    await expect(page.locator('.why h2')).toBeInViewport();
+  });
+
+  test('an entry’s arithmetic makes way for the error editor', async ({ page, lab }) => {
+    await page.goto('#lesson=homework&slide=12');
+    await lab.cell('G', 0).tap();
+    await expect(page.locator('.derivation')).toBeVisible();
+    await lab.cell('E', 0, lab.editor).tap();
+    await expect(page.locator('.derivation')).toHaveCount(0);
   });
 
   test('one tap leads back from what the text points at', async ({ page, lab }) => {

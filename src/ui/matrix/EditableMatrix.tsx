@@ -153,8 +153,8 @@ export function EditableMatrix(props: Props) {
     else if (event.key === 'Escape') frame.current?.querySelector('table')?.focus();
     else if (event.key === 'F2') setDraft({ text: shown, ...draft, caret: true });
     else if (!draft && (event.key === 'Delete' || event.key === 'Backspace')) commit('0');
-    // Enter at the last entry goes on to submit the form.
-    else return void (event.key === 'Enter' && commit());
+    // At the last entry, Enter goes on to submit the form, and Tab to leave the matrix.
+    else return void (/^(Enter|Tab)$/.test(event.key) && commit());
     event.preventDefault();
   }
 

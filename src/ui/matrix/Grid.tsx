@@ -206,7 +206,7 @@ export function Grid(props: GridProps & { geometry: Geometry }) {
                   key={block}
                   className={hueOf(block)}
                   style={{ left: from * geometry.width, width: length * geometry.width }}
-                  onFocus={() => hover({ block })}
+                  onFocus={({ target }) => target.matches(':focus-visible') && hover({ block })}
                   onBlur={() => hover(undefined)}
                 >
                   {footer(block, length * geometry.width)}

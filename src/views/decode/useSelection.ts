@@ -30,11 +30,15 @@ export function highlightsIn({ origin, matrix }: Tile, highlights: Highlight[] =
 export function useSelection(scope: string, displayMatrices: DisplayMatrix[]) {
   const [selected, select] = useState<Cell & { scope: string; copy: number }>();
   if (selected && selected.scope !== scope) select(undefined);
-  // On a phone its arithmetic lies over the foot of the screen, and must not cover it.
+  // On a phone its arithmetic lies over the foot of the screen, and must cover neither it nor an editor.
   const isPhone = useMediaQuery('(max-width: 899px)');
   useEffect(() => {
-    if (selected && isPhone)
-      stepPanel.current?.querySelector('.cursor')?.scrollIntoView({ block: 'nearest' });
+    if (!selected || !isPhone) return;
+    stepPanel.current?.querySelector('.cursor')?.scrollIntoView({ block: 'nearest' });
+    const leave = ({ target }: Event) =>
+      target instanceof Element && target.closest('[data-editor]') && select(undefined);
+    addEventListener('click', leave);
+    return () => removeEventListener('click', leave);
   }, [selected, isPhone]);
   const displayMatrix = selected && displayMatrices.find((other) => isIn(selected, other));
   const cell =

@@ -62,11 +62,11 @@ export default function Why({ walkthrough }: { walkthrough: Walkthrough }) {
   useMoveCount(stale ? undefined : moves?.length, why);
   const panel = useRef<HTMLElement>(null);
   const ready = Boolean(moves);
-  const inLesson = useLesson(({ open }) => Boolean(open));
+  const cameWithSlide = useLesson(({ open }) => Boolean(open?.start.viewState.parameters.why));
   // On a phone it opens below the edge. A slide that opens it has its own text read first.
   useEffect(() => {
-    if (!inLesson) panel.current?.scrollIntoView({ block: 'nearest' });
-  }, [ready, inLesson]);
+    if (!cameWithSlide) panel.current?.scrollIntoView({ block: 'nearest' });
+  }, [ready, cameWithSlide]);
   if (held) return null;
 
   const at = Math.min(why, moves?.length ?? 1) - 1;
