@@ -118,3 +118,18 @@ for (const [width, height] of [
     });
   });
 }
+
+test('in front of a room, the text lights what it names, and a task brings its QR code', async ({
+  page,
+  lab,
+}) => {
+  await page.goto('#lesson=class&slide=10');
+  await expect(lab.cell('E', 0)).toBeVisible();
+  await expect(page.locator('.band[data-lit]')).toHaveCount(0);
+  await page.keyboard.press('f');
+  await expect(lab.stage.locator('.band.hue-0[data-lit]')).toHaveCount(3);
+  await expect(page.locator('.listing')).toHaveCount(0);
+  await page.evaluate(() => (location.hash = 'lesson=class&slide=22'));
+  await expect(page.getByRole('img', { name: /QR code/ })).toBeInViewport({ ratio: 1 });
+  await expect(page.locator('.band[data-lit]')).toHaveCount(0);
+});

@@ -1,6 +1,6 @@
 import { Callout } from '../../ui/Callout';
 
-const LOCAL = /^(file:|https?:\/\/(localhost|127\.|\[::1\]))/;
+export const LOCAL = /^(file:|https?:\/\/(localhost|127\.|\[::1\]))/;
 
 export function LocalWarning({ link }: { link: string }) {
   return (

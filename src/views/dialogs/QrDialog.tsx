@@ -1,34 +1,13 @@
-import { encode } from 'uqr';
 import { currentLink } from '../../store/address';
 import { useLesson } from '../../store/lesson';
 import { closeDialog } from '../../store/session';
 import { Callout } from '../../ui/Callout';
 import { Modal } from '../../ui/Modal';
-import './dialogs.css';
+import { DENSE, QrCode } from '../../ui/QrCode';
 import { LocalWarning } from './LocalWarning';
 
 /** The capacity of the largest QR code, in bytes. */
 const MAX_QR_BYTES = 2953;
-
-/** From here a code has more than 77 squares a side. */
-const DENSE = 520;
-
-function QrCode({ text }: { text: string }) {
-  const { size, data } = encode(text, { ecc: 'L', border: 4 });
-  const squares = data.flatMap((row, y) =>
-    row.map((dark, x) => (dark ? `M${x},${y}h1v1h-1z` : '')),
-  );
-  return (
-    <svg
-      className="qr"
-      role="img"
-      aria-label="QR code of the current link"
-      viewBox={`0 0 ${size} ${size}`}
-    >
-      <path d={squares.join('')} />
-    </svg>
-  );
-}
 
 export default function QrDialog() {
   const link = currentLink();

@@ -1,11 +1,12 @@
 import { ArrowLeft, ArrowRight, ArrowUp, Undo2 } from 'lucide-react';
-import { useEffect, useRef } from 'react';
+import { Suspense, useEffect, useRef } from 'react';
 import { useDecoding } from '../../store/decoding';
 import { useLab } from '../../store/lab';
 import { useLesson, type OpenLesson } from '../../store/lesson';
 import { goToSlide } from '../../store/lessonPlayer';
+import { hasPart, useParts } from '../../store/parts';
 import { useSession } from '../../store/session';
-import { loadAllParts } from '../../ui/lazy';
+import { lazy, loadAllParts } from '../../ui/lazy';
 import { Scroller } from '../../ui/Scroller';
 import { useIsInSight } from '../../ui/useIsInSight';
 import { useMediaQuery } from '../../ui/useMediaQuery';
@@ -19,6 +20,8 @@ import { SlideTask } from './SlideTask';
 import { hasWandered, isAfterStart, isBeforeEnd, slideOf } from './stretch';
 import './viewsBeside.css';
 
+const SlideQr = lazy(() => import('./SlideQr'));
+
 Object.assign(lessonMoves, { next, back });
 
 function LessonControls({ open }: { open: OpenLesson }) {
@@ -30,7 +33,9 @@ function LessonControls({ open }: { open: OpenLesson }) {
   const asking = presenting && slideOf(open).task?.kind === 'choice';
   // A decoding is shown to a room in parts, which only the exercise counts.
   const solving = presenting && slideOf(open).task?.kind === 'decode';
+  const hasMoreParts = useParts(() => hasPart(1));
   const isLast = open.index === open.lesson.slides.length - 1;
+  const goesOn = isBeforeEnd(open, lab) || (asking && !revealed) || solving || hasMoreParts;
   const nextButton = useRef<HTMLButtonElement>(null);
   const isInSight = useIsInSight(slideScroller, open.index);
 
@@ -68,7 +73,7 @@ function LessonControls({ open }: { open: OpenLesson }) {
         ref={nextButton}
         type="button"
         className="primary next"
-        aria-disabled={isLast && !isBeforeEnd(open, lab) && !(asking && !revealed) && !solving}
+        aria-disabled={isLast && !goesOn}
         onClick={next}
       >
         Next <ArrowRight aria-hidden />
@@ -112,6 +117,11 @@ export default function LessonPanel({ open }: { open: OpenLesson }) {
           {title && <h2>{title}</h2>}
           {text && <LessonText text={text} />}
           <SlideTask open={open} />
+          {presenting && task?.kind === 'error' && (
+            <Suspense>
+              <SlideQr />
+            </Suspense>
+          )}
           {index === lesson.slides.length - 1 && !presenting && <LessonEnd open={open} />}
         </div>
       </Scroller>

@@ -1,4 +1,5 @@
-import { useEffect, useState, type PointerEvent, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useState, type PointerEvent, type ReactNode } from 'react';
+import { usePresenting } from '../../store/presenting';
 import { useHover } from '../../ui/hover';
 
 /** The page attributes that a lesson's text may point at: `#matrix:S`, `#outcome`. */
@@ -43,12 +44,16 @@ export function Pointer({ target, children }: { target: Target; children: ReactN
   const { selector, block } = target;
   const { hover } = useHover();
   const onShow = useIsOnShow(selector);
-  const [lit, setLit] = useState(false);
-
-  function light(on: boolean) {
-    setLit(on);
-    if (block !== undefined) hover(on ? { block } : undefined);
-  }
+  const [pointed, light] = useState(false);
+  // A clicker cannot point, so in front of a room the words stay lit.
+  const presenting = usePresenting();
+  const lit = pointed || presenting;
+  const lightBlock = useEffectEvent((on: boolean) => hover(on ? { block: block ?? 0 } : undefined));
+  useEffect(() => {
+    if (!lit || block === undefined) return;
+    lightBlock(true);
+    return () => lightBlock(false);
+  }, [lit, block]);
 
   function bringUp(element: HTMLElement) {
     // Safari gives a tapped element no focus, and it is the loss of focus that ends the light.
@@ -65,7 +70,7 @@ export function Pointer({ target, children }: { target: Target; children: ReactN
     <span
       role="button"
       tabIndex={0}
-      data-points-at={selector?.includes('data-figure') ? 'figure' : undefined}
+      data-points-at={selector}
       className={lit ? 'pointer lit' : 'pointer'}
       onPointerEnter={follow(true)}
       onPointerLeave={follow(false)}

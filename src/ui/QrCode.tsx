@@ -1,0 +1,22 @@
+import { encode } from 'uqr';
+import './qrCode.css';
+
+/** From here a code has more than 77 squares a side. */
+export const DENSE = 520;
+
+export function QrCode({ text }: { text: string }) {
+  const { size, data } = encode(text, { ecc: 'L', border: 4 });
+  const squares = data.flatMap((row, y) =>
+    row.map((dark, x) => (dark ? `M${x},${y}h1v1h-1z` : '')),
+  );
+  return (
+    <svg
+      className="qr"
+      role="img"
+      aria-label="QR code of the current link"
+      viewBox={`0 0 ${size} ${size}`}
+    >
+      <path d={squares.join('')} />
+    </svg>
+  );
+}
