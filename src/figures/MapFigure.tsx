@@ -107,7 +107,7 @@ interface Props {
 /** Weight across and rank up, with the regions in which each decoder succeeds. */
 export function MapFigure({ layout, error, cursor }: Props) {
   const { x, y, width, height } = layout;
-  const size = width < 520 ? 14 : 21;
+  const size = width < 400 ? 14 : width < 520 ? 17 : 21;
   const point = useMemo(() => error && { x: x(error.t), y: y(error.r) }, [error, x, y]);
   const isDue = useDeferredValue(true, layout.last <= MAX_LABELLED_AT_ONCE);
   const usual = useMemo(() => (isDue ? placeLabels(layout, size) : []), [isDue, layout, size]);
