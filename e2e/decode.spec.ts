@@ -60,7 +60,7 @@ for (const [name, outcome, words, why] of [
   ['too-few-rows', 'no-solution', 'Failure detected', 'high-order condition broke'],
   ['dependent-errors', 'no-solution', 'Failure detected', 'full-rank condition broke'],
   ['hidden-codeword', 'many-solutions', 'Failure detected', 'a codeword hides'],
-  ['no-checks-left', 'no-checks-left', 'Failure detected', 'bound to happen'],
+  ['no-checks-left', 'no-checks-left', 'Failure detected', 'could not succeed'],
   ['wrong-codeword', 'decoded', 'Wrong codeword', 'Another codeword'],
 ]) {
   test(`${name} is diagnosed and repaired`, async ({ page, lab }) => {

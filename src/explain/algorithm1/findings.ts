@@ -45,9 +45,7 @@ function hiding(
   if (!hidden) return [];
   const { codeword, profile, widened } = hidden;
   const crowded =
-    t >= n - k
-      ? prose`With $t = ${t} \ge n - k = ${n - k}$, what follows was bound to happen.  `
-      : '';
+    t >= n - k ? prose`With $t = ${t} \ge n - k = ${n - k}$, Algorithm 1 could not succeed. ` : '';
   const fits = widened
     ? prose`fits into the error's support once block ${widened.block + 1} gains the direction $#v$. Every check that gives zero on the support gives zero on $#v$ too, so ${relation ? 'even at full rank the decoder could not' : 'the decoder cannot'} rule $#v$ out`
     : prose`fits inside the error's support. Added to a row of the error, it stays within that support and leaves the syndrome as it is, so the values cannot be told apart`;

@@ -35,7 +35,7 @@ export function manyRowsFinding({ Hsub, r, s, t, zeroColumns }: ManyRows): Prose
   if (r < t && r < s)
     return prose`${kept} A check that one row passes is passed by its multiples too, so dependent rows add nothing.`;
   if (r < t)
-    return prose`${kept} With a row for each of the ${t} hits, the kept checks will be zero just there. So far they are not.`;
+    return prose`${kept} With an independent row for each of the ${t} hits, the kept checks will be zero just there. So far they are not.`;
   return prose`The kept check is zero exactly at the hits, ${positions(zeroColumns)}. Why? At [[full rank]], $t = ${t}$, the error's rows combine to a single 1 at any hit, and that passes only checks that are zero there. We found ${t} hits, where one word alone was sure of ${radius}.`;
 }
 

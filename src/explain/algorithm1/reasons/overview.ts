@@ -29,16 +29,17 @@ export function whereFirst(context: ReasonContext): Move {
   return {
     tab: 'Where, then what',
     heading: 'Finding where is the hard part',
-    text: prose`Every error is a product $#E = #A#B$. The rows of $#B$ say where it lies: they span its [[support]]. $#A$ says by how much. Whoever knows $#B$ gets $#A$ from a linear system, so lines 1 to 6 only look for $#B$.`,
+    text: prose`Every error is a product $#E = #A#B$. The rows of $#B$ say where it lies: they span its [[support]]. $#A$ says by how much. If $t$ is below the code's [[distance]] $d$, whoever knows $#B$ gets $#A$ from a linear system, so lines 1 to 6 only look for $#B$.`,
     here,
-    source: 'Section 3.1 of the paper',
+    source: 'Section 3.1 and Lemma 1 of the paper',
     rows: factors ? [[factors.E, withSign('=', factors.A), withSign('\\cdot', factors.B)]] : [],
   };
 }
 
 function limits({ distance, scenario }: ReasonContext): Prose {
   const d = distance.lower;
-  if (distance.upper === 1) return prose`But with $d = 1$ neither way is sure of anything.`;
+  if (distance.upper === 1)
+    return prose`But with $d = 1$ neither way is sure to correct any error.`;
   if (!isSettled(distance)) return '';
   const ownCodes = 'C' in scenario.word && rowCodesOf(scenario, scenario.word.C);
   const alone = Math.floor((d - 1) / 2);

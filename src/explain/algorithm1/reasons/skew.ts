@@ -82,7 +82,7 @@ export function skewMoves(context: ReasonContext): Move[] {
     {
       tab: 'The whole error',
       heading: 'Many blocks, and many rows',
-      text: prose`The blocks' points $a$ are successive powers of $\alpha$, and $y^{q-1}$ moves an exponent only by multiples of $q - 1$. So blocks share no root, and it is known that their degrees add up. For many rows, turn each row into the polynomial that takes its values at the points. The Hamming weight is $n$ less the number of points where all of these vanish, which is the degree of a common factor. The skew weight is $n$ less that degree for skew polynomials. For one row it agrees with the count by roots.`,
+      text: prose`The blocks' points $a$ are successive powers of $\alpha$, and $y^{q-1}$ moves an exponent only by multiples of $q - 1$. So blocks share no root, and it is known that their degrees add up. For many rows, turn each row into the polynomial that takes its values at the points. The Hamming weight is $n$ less the number of points where all of these vanish, which is the degree of their greatest common factor with the least polynomial that vanishes at all $n$ points. The skew weight is $n$ less that degree, for skew polynomials and factors on the right. For one row it agrees with the count by roots.`,
       here:
         truth && weight !== undefined
           ? prose`For $#E$ that factor has degree ${n - weight}, so the skew weight is $${n} - ${n - weight} = ${weight}$. The blocks of $#E#D$ have ranks $${tuple(truth.profile, '\\dots')}$, which add up to ${truth.t}.`

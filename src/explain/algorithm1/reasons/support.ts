@@ -46,7 +46,7 @@ export function splitMoves(context: ReasonContext): Move[] {
 function supportPasses(context: ReasonContext, block: number): Move {
   const { truth, evidence } = context;
   const inside = evidence.ofBlock?.directions?.inside;
-  const argument = prose`Recall from the reasons for line 3 that ${THE_FACT}. If $#E = #A#B$ has rank $t$, then $#A$ can be undone: each row of $#B$ is a combination of $#E$'s rows, and passes.`;
+  const argument = prose`Line 3 chose its checks so that ${THE_FACT}. If $#E = #A#B$ has rank $t$, then $#A$ can be undone: each row of $#B$ is a combination of $#E$'s rows, and passes.`;
   const shown = inside && probePassage(context, inside, context.run.Hsub);
   const here = !truth
     ? ONLY_Y
