@@ -158,6 +158,12 @@ test.each([
   ['7a 0', /modulo 5/],
 ])('says how it read %j', (text, note) => expect(readMatrix(F, text).notes.join()).toMatch(note));
 
+test('a negative integer after an integer needs no note on its sign', () => {
+  const { matrix, notes } = readMatrix(fieldOf({ q: 3, m: 1 }), '1 -1 0\n-1 -1 1');
+  expect([...matrix.data]).toEqual([1, 2, 0, 2, 2, 1]);
+  expect(notes.join()).not.toMatch(/two entries/);
+});
+
 test.each([
   ['a a a\na a\na a a', /Row 2 has 2 entries, and 3/],
   ['a,a,a\na,,a', /Row 2, column 2: The entry is empty/],

@@ -20,7 +20,9 @@ function splitOnSpaces(reading: ReadContext, text: string, max: number): string[
     else entries.push(word);
     // Past either limit the row will be refused, so the rest of it need not be split.
     if (entries.length > max || entries[entries.length - 1].length > MAX_ENTRY_LENGTH) break;
-    if (!joins && last !== '' && /^[-+](?!inf)/i.test(word)) {
+    // Nobody writes one entry as a sum of two plain integers.
+    const areIntegers = [last, word].every((text) => /^[-+]?\d+$/.test(text));
+    if (!joins && last !== '' && !areIntegers && /^[-+](?!inf)/i.test(word)) {
       const pair = quote(`${last} ${word}`);
       addNote(
         reading,
