@@ -1,79 +1,14 @@
-import { readFileSync } from 'node:fs';
-import { parse } from 'node:path';
 import { withPage } from '../scripts/app';
 import { writeFragment } from '../src/formats/link/link';
 import { DEFAULT_VIEW_STATE } from '../src/formats/link/viewState';
-import { readScenario } from '../src/formats/read/scenarioFile';
 import { measureCrowd } from './crowd';
+import { breakLinks, measureLatency, slowedDown, turnSlides } from './latency';
 import { atTheLimits, exercise } from './limits';
 import { measureLoading } from './loading';
-import { editEntry, open, press, PROBE, repeat } from './probe';
-import { median, SCENARIOS } from './timing';
+import { editEntry, open, repeat } from './probe';
+import { load, median, SCENARIOS } from './timing';
 
-const FRAME_MS = 1000 / 60;
 const [PAPER, N24, , N128] = SCENARIOS;
-const load = (path) => readScenario(readFileSync(path, 'utf8')).scenario;
-
-function summary(times) {
-  const frames = (ms) => `${ms.toFixed(0)} ms (${(ms / FRAME_MS).toFixed(1)} frames)`;
-  return `median ${frames(median(times))}, 90th percentile ${frames(times.toSorted((a, b) => a - b)[Math.floor(0.9 * times.length)])}`;
-}
-
-const latency = (path) =>
-  withPage(async (page) => {
-    console.log(`${parse(path).name}, opening its link: ${await open(page, load(path))}`);
-    const last = (await page.locator('.tick').count()) - 1;
-    const steps = await repeat(4 * last, (i) =>
-      press(page, Math.floor(i / last) % 2 ? 'PageUp' : 'PageDown'),
-    );
-    console.log(`${parse(path).name}, key to step: ${summary(steps)}`);
-    for (const [step, key] of [
-      ['set-up', 'Home'],
-      ['result', 'End'],
-    ]) {
-      await page.locator('.listing h2').click();
-      await press(page, key);
-      await page.locator('.error-panel td').first().click();
-      console.log(
-        `${parse(path).name}, edit to painted ${step}: ${summary(await repeat(30, (i) => editEntry(page, i, 40)))}`,
-      );
-    }
-  });
-
-const slowedDown = () =>
-  withPage(async (page) => {
-    await page.setViewportSize({ width: 390, height: 844 });
-    await open(page, load(PAPER));
-    await (
-      await page.context().newCDPSession(page)
-    ).send('Emulation.setCPUThrottlingRate', { rate: 4 });
-    const steps = await repeat(40, (i) =>
-      press(page, Math.floor(i / 10) % 2 ? 'PageUp' : 'PageDown', 200),
-    );
-    console.log(`processor slowed four times, key to step: ${summary(steps)}`);
-  });
-
-/** Goes `count` clicks on and as many back, three times. */
-const thereAndBack = (name, fragment, count) =>
-  withPage(async (page) => {
-    await page.addInitScript(PROBE);
-    await page.goto(`#${fragment}`);
-    await page.waitForTimeout(2500);
-    const times = await repeat(6 * count, (i) =>
-      press(page, Math.floor(i / count) % 2 ? 'PageUp' : 'PageDown', 400),
-    );
-    console.log(`${name}: ${summary(times)}`);
-  });
-
-const breakLinks = () =>
-  thereAndBack(
-    'breaking or mending a link',
-    writeFragment(load(PAPER), { ...DEFAULT_VIEW_STATE, view: 'channel' }),
-    7,
-  );
-
-// From here on, each of the next eight clicks turns a slide.
-const turnSlides = () => thereAndBack('turning a slide', 'lesson=start&slide=8', 8);
 
 const thousandEdits = () =>
   withPage(async (page) => {
@@ -132,7 +67,7 @@ const workerScaling = () =>
 export const PAGE_BENCHMARKS = {
   loading: measureLoading,
   crowd: measureCrowd,
-  latency: () => repeat(2, (i) => latency([PAPER, N24][i])),
+  latency: measureLatency,
   phone: slowedDown,
   channel: breakLinks,
   slides: turnSlides,

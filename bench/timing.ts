@@ -22,8 +22,10 @@ export function timeDecoding({ F, partition, H, Y, C }) {
   return median(Array.from({ length: 9 }, batch));
 }
 
+export const load = (path) => readScenario(readFileSync(path, 'utf8')).scenario;
+
 export function timeFile(path) {
-  const { scenario } = readScenario(readFileSync(path, 'utf8'));
+  const scenario = load(path);
   const space = spaceOf(scenario);
   return timeDecoding({
     ...space,

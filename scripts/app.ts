@@ -17,7 +17,7 @@ export async function withServer(use, command = ['node', 'dist/cli.js']) {
 }
 
 /** Gives `use` a fresh page on the production build, in a browser of its own. */
-export const withPage = (use) =>
+export const withPage = (use, command?) =>
   withServer(async (baseURL) => {
     const browser = await chromium.launch(launchOptions);
     try {
@@ -30,4 +30,4 @@ export const withPage = (use) =>
     } finally {
       await browser.close();
     }
-  });
+  }, command);
