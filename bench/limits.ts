@@ -41,9 +41,22 @@ async function pageMegabytes(browser) {
   return Math.max(...processInfo.filter(({ type }) => type === 'renderer').map(resident));
 }
 
-/** By CSS and text: a search by role is itself a long task on so large a page. */
+// Runs in the page. On so large a one, Playwright's own search would be the longest task.
+const MIDDLE_OF = `(selector, text) => {
+  const target = [...document.querySelectorAll(selector)].find((own) => own.textContent.includes(text));
+  target?.scrollIntoView({ block: 'nearest' });
+  const box = target?.getBoundingClientRect();
+  return box?.width && [box.x + box.width / 2, box.y + box.height / 2];
+}`;
+
 function actionsOn(page, scenario) {
-  const click = (selector, hasText) => page.locator(selector, { hasText }).first().click();
+  async function click(selector, text = '') {
+    const search = `(${MIDDLE_OF})(...${JSON.stringify([selector, text])})`;
+    await page.waitForFunction(search, null, { polling: 200 });
+    // A menu is placed a moment after it opens.
+    await page.waitForTimeout(300);
+    await page.mouse.click(...(await page.evaluate(search)));
+  }
   const button = (text) => click('button:enabled', text);
   const settle = async () => {
     await page.waitForTimeout(1500);
