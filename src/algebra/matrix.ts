@@ -40,7 +40,7 @@ export const entry = (M: Matrix, i: number, j: number) => M.data[i * M.cols + j]
 export const row = (M: Matrix, i: number) => [...M.data.subarray(i * M.cols, (i + 1) * M.cols)];
 
 export const column = (M: Matrix, j: number) =>
-  Array.from({ length: M.rows }, (_, i) => entry(M, i, j));
+  new Array<number>(M.rows).fill(0).map((_, i) => entry(M, i, j));
 
 export const toRows = (M: Matrix) => Array.from({ length: M.rows }, (_, i) => row(M, i));
 

@@ -14,7 +14,7 @@ import './figures.css';
 import type { Mark, Figure } from './marks';
 
 const SETTLE_MS = 200;
-const MAX_ANIMATED = 1200;
+const MAX_ANIMATED = 300;
 /** A larger figure gets a task of its own, by when it has also found its width. */
 const MAX_DRAWN_AT_ONCE = 600;
 

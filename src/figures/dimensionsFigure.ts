@@ -5,6 +5,8 @@ import { circle, fitting, label, rect, type Mark, type Figure } from './marks';
 import { agrees, describeBlock, type BlockSupport } from '../explain/supportText';
 
 const GAP = 5;
+/** Beyond this, only every fifth block is named, and only what is wrong is signed. */
+const MAX_LABELLED = 48;
 
 /** One slot for each dimension of each block: filled for the true rank, ringed for the rank found. */
 export function dimensionsFigure(
@@ -15,6 +17,7 @@ export function dimensionsFigure(
 ): Figure {
   const n = sum(supports.map(({ length }) => length));
   const pitch = Math.max(13, Math.min(32, (room - 2 - GAP * supports.length) / n));
+  const isLong = supports.length > MAX_LABELLED;
   let x = 1;
   const marks = supports.flatMap((support, block): Mark[] => {
     const { length, actual, found } = support;
@@ -35,7 +38,9 @@ export function dimensionsFigure(
         ? [dot, circle(`ring ${block} ${j}`, 'ring appears', cx, cy, pitch * 0.37)]
         : [dot];
     });
-    const name = fitting(width + GAP, `Block ${block + 1}`, String(block + 1));
+    const name = isLong
+      ? (block + 1) % 5 === 0 && String(block + 1)
+      : fitting(width + GAP, `Block ${block + 1}`, String(block + 1));
     const same = agrees(support);
     const matters = n > supports.length || Boolean(actual?.rows || found?.rows);
     return [
@@ -44,7 +49,7 @@ export function dimensionsFigure(
       ...(name
         ? [label(`name ${block}`, matters ? `name ${hue}` : 'note', left + width / 2, 13, name)]
         : []),
-      ...(same === undefined
+      ...(same === undefined || (same && isLong)
         ? []
         : [
             label(

@@ -49,6 +49,21 @@ test("there is a filled dot for each dimension of SageMath's profile, and a ring
   }
 });
 
+test('a long row of blocks names every fifth, and signs only those that are wrong', () => {
+  const [{ F }] = cases;
+  const [hit, clean] = [
+    { rows: 1, cols: 1, data: [1] },
+    { rows: 0, cols: 1, data: [] },
+  ];
+  const supports = Array.from({ length: 50 }, (_, i) => ({
+    length: 1,
+    actual: hit,
+    found: i === 7 ? clean : hit,
+  }));
+  const texts = dimensionsFigure(F, supports, 700).marks.flatMap(({ text }) => text ?? []);
+  expect(texts.join(' ')).toBe('5 ✗ 10 15 20 25 30 35 40 45 50');
+});
+
 test('a support of rank t is q^t points, and each point hands over its own vector', () => {
   for (const { F, supports, report } of cases) {
     supports.forEach((support, i) => {

@@ -7,11 +7,15 @@ export function Busy({ busy, children }: { busy: boolean; children: ReactNode })
   const frame = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (!busy) return;
-    const classes = frame.current?.classList;
-    const timer = setTimeout(() => classes?.add('dimmed'), NOTICEABLE_MS);
+    // A rule for the frame's children would make the browser restyle everything within them.
+    const children = frame.current?.children ?? [];
+    const dim = (on: boolean) => {
+      for (const child of children) child.toggleAttribute('data-dimmed', on);
+    };
+    const timer = setTimeout(() => dim(true), NOTICEABLE_MS);
     return () => {
       clearTimeout(timer);
-      classes?.remove('dimmed');
+      dim(false);
     };
   }, [busy]);
   return (

@@ -11,7 +11,8 @@ export function InTurn({ children }: { children: ReactNode }) {
   useEffect(() => {
     if (isDue) return;
     queue = queue
-      .then(() => new Promise((resume) => setTimeout(resume)))
+      // After a frame, or one task would lay out several parts.
+      .then(() => new Promise((resume) => requestAnimationFrame(() => setTimeout(resume))))
       .then(() => flushSync(() => setDue(true)));
   }, [isDue]);
   return isDue && children;

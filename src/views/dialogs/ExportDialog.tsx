@@ -8,6 +8,7 @@ import { gapScript } from '../../formats/export/gap';
 import { documentLatex, matrixLatex, sectionLatex } from '../../formats/export/latex';
 import { sageScript } from '../../formats/export/sage';
 import { writeScenario } from '../../formats/file';
+import { hasLargeMatrices } from '../../scenario/size';
 import { currentLink } from '../../store/address';
 import { useIsStale } from '../../store/decoding';
 import { useViewState } from '../../store/lab';
@@ -159,6 +160,20 @@ function LatexPiece({ walkthrough }: { walkthrough: Walkthrough }) {
   );
 }
 
+/** A large one is slow to draw, and few who open the dialog want it. */
+function Figure({ walkthrough }: { walkthrough: Walkthrough }) {
+  const [isWanted, setWanted] = useState(!hasLargeMatrices(walkthrough.scenario));
+  return isWanted ? (
+    <SupportFigure walkthrough={walkthrough} />
+  ) : (
+    <div>
+      <button type="button" onClick={() => setWanted(true)}>
+        Draw the figure
+      </button>
+    </div>
+  );
+}
+
 export default function ExportDialog() {
   const stale = useIsStale();
   return (
@@ -178,7 +193,7 @@ export default function ExportDialog() {
                   ? 'The support figure'
                   : 'The support figure of Algorithm 1'}
               </h3>
-              <SupportFigure walkthrough={walkthrough} />
+              <Figure walkthrough={walkthrough} />
             </>
           )}
         </Decoded>
