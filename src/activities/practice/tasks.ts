@@ -8,7 +8,7 @@ import {
   transpose,
   type Matrix,
 } from '../../algebra/matrix';
-import { splitBlocks, type Partition } from '../../coding/partition';
+import { blockStart, splitBlocks, type Partition } from '../../coding/partition';
 import { decode } from '../../decoder/algorithm1';
 import {
   markBasis,
@@ -24,7 +24,7 @@ export type Task = { solution: Matrix } & (
   | { kind: 'syndrome'; H: Matrix; Y: Matrix }
   | { kind: 'reduce'; S: Matrix; PS: Matrix }
   | { kind: 'checks'; P: Matrix; PS: Matrix; H: Matrix; r: number }
-  | { kind: 'kernel'; block: number; Hsub: Matrix; part: Matrix; ext: Matrix }
+  | { kind: 'kernel'; block: number; start: number; Hsub: Matrix; part: Matrix; ext: Matrix }
   | { kind: 'solve'; profile: number[]; H: Matrix; B: Matrix; HBt: Matrix; S: Matrix }
   | { kind: 'subtract'; profile: number[]; Y: Matrix; A: Matrix; B: Matrix; Ehat: Matrix }
 );
@@ -62,11 +62,12 @@ function* questions(
 
   const Bs: Matrix[] = [];
   for (const [block, part] of splitBlocks(Hsub, partition).entries()) {
+    const start = blockStart(partition, block);
     const equations = ext(F, part);
     const solution = kernel(F, equations);
     Bs.push(
       yield {
-        task: { kind: 'kernel', block, Hsub, part, ext: equations, solution },
+        task: { kind: 'kernel', block, start, Hsub, part, ext: equations, solution },
         mark: (answer) => markKernel(F, answer, equations, solution),
       },
     );

@@ -1,5 +1,5 @@
 import type { Field } from '../../algebra/field';
-import type { Partition } from '../../coding/partition';
+import { blockStart, type Partition } from '../../coding/partition';
 import { fieldOnPaper } from '../fieldOnPaper';
 import { blocksInWords } from '../notation';
 import { prose, type Prose } from '../prose';
@@ -10,7 +10,9 @@ export const taskNames = (partition: Partition) => [
   'Syndrome',
   'Row operations',
   'Checks',
-  ...partition.map((length, i) => `${length === 1 ? 'Position' : 'Block'} ${i + 1}`),
+  ...partition.map((length, i) =>
+    length === 1 ? `Position ${blockStart(partition, i) + 1}` : `Block ${i + 1}`,
+  ),
   'Values',
   'Codeword',
 ];
@@ -31,7 +33,7 @@ export function summaryText(decoded: boolean, helped: number, answers: number) {
   const own =
     helped > 0
       ? `You had help with ${helped} of the ${answers} answers.`
-      : 'Every answer was your own.';
+      : 'You needed no worked step.';
   if (!decoded)
     return {
       heading: 'You got as far as the decoder does',

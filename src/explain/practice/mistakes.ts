@@ -12,7 +12,7 @@ import { calculationText } from './calculation';
 export interface Feedback {
   name?: string;
   why: Prose;
-  lines?: { label: string; text: Prose }[];
+  lines?: { label: string; text: Prose; isRight?: boolean }[];
 }
 
 const NAMES: Record<Slip['kind'], string> = {
@@ -68,7 +68,9 @@ export function slipFeedback(F: Field, notation: Notation, task: Task, slip: Sli
   const lines = Object.entries({
     Yours: 'theirs' in slip ? slip.theirs : undefined,
     Right: 'right' in slip ? slip.right : undefined,
-  }).flatMap(([label, shown]) => (shown ? { label, text: write(shown) } : []));
+  }).flatMap(([label, shown]) =>
+    shown ? { label, text: write(shown), isRight: label === 'Right' } : [],
+  );
   const { rows, cols } = task.solution;
 
   switch (slip.kind) {

@@ -27,8 +27,8 @@ export interface TaskText {
   steps?: DisplayMatrix[];
 }
 
-function positionText({ block, solution }: Extract<Task, { kind: 'kernel' }>): Prose {
-  const [column, B] = [prose`Column ${block + 1} of $#Hsub$`, `$#B^{(${block + 1})}$`];
+function positionText({ block, start, solution }: Extract<Task, { kind: 'kernel' }>): Prose {
+  const [column, B] = [prose`Column ${start + 1} of $#Hsub$`, `$#B^{(${block + 1})}$`];
   return solution.rows > 0
     ? `${column} is zero, so an error there passes these checks. Its [[kernel]] is everything, and ${B} is one row.`
     : `${column} is not zero, so an error there alone would fail a check. Its [[kernel]] is only zero, and ${B} has no rows.`;
@@ -79,7 +79,7 @@ export function taskText(F: Field, notation: Notation, partition: Partition, tas
       const answer = displayBlock('Bs', `#B^{(${i})}`, solution, partition, task.block);
       if (solution.cols === 1)
         return {
-          heading: `Can the error be in position ${i}?`,
+          heading: `Can the error be in position ${task.start + 1}?`,
           ask: prose`The error passes every check in your $#Hsub$. A check sees the positions where it is not zero, and the decoder suspects those that no check sees.`,
           given,
           answer,

@@ -120,7 +120,8 @@ function DecodeOnSlide({ open }: { open: OpenLesson }) {
         ) : (
           <span className="muted">
             Work it out by hand, a matrix at a time. If this is marked, a part earns nothing once
-            you open its worked step, or pick the wrong one of two answers.
+            you open its worked step.
+            {scenario.partition.includes(1) && ' At a position, your first pick counts.'}
           </span>
         )}
       </p>

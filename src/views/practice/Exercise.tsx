@@ -149,6 +149,8 @@ function Tasks({ scenario, saved = NO_WORK, onChange, marked, children }: Props)
           {...current}
           partition={scenario.partition}
           arriving={active}
+          isSolved={revisiting}
+          marked={marked}
           praised={
             active && !revisiting && !shown.includes(index - 1) ? names[index - 1] : undefined
           }

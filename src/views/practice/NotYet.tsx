@@ -3,15 +3,22 @@ import type { Feedback } from '../../explain/practice/mistakes';
 import { Callout } from '../../ui/Callout';
 import { Prose } from '../../ui/Prose';
 
+interface Props {
+  feedback: Feedback[];
+  /** Leaves out the right arithmetic. */
+  withholds?: boolean;
+}
+
 /** What is wrong with an answer. Several mistakes can lead to the same one. */
-export function NotYet({ feedback }: { feedback: Feedback[] }) {
-  const [{ name, why, lines }, ...others] = feedback;
+export function NotYet({ feedback, withholds }: Props) {
+  const [{ name, why, lines: all = [] }, ...others] = feedback;
+  const lines = all.filter(({ isRight }) => !(withholds && isRight));
   return (
     <Callout tone="problem">
       <p>
         <b>Not yet.{name && ` This looks like ${name}.`}</b> <Prose text={why} />
       </p>
-      {lines && (
+      {lines.length > 0 && (
         <dl className="feedback-lines">
           {lines.map(({ label, text }) => (
             <Fragment key={label}>

@@ -177,6 +177,23 @@ test('at level 0 a position is suspected or ruled out', async () => {
   await skipTo('Take the error away', 'You had help with 5 of the 9 answers');
 });
 
+test('a block of length 1 after longer ones goes by its column', async () => {
+  const code = { family: 'lrs', k: 1 };
+  show(open({ version: 1, field: { q: 4, m: 2 }, partition: [2, 2, 1], code, E: ['0 0 1 0 0'] }));
+  await skipTo(
+    'Bring the syndrome',
+    'Keep the checks',
+    'in block 1',
+    'in block 2',
+    'in position 5',
+  );
+  await press('Yes, suspect it');
+  await says('Not yet. Column 5 of');
+  await press('No, rule it out');
+  await press('✓ Position 5');
+  expect(screen.getByText('Yes, suspect it').disabled).toBe(true);
+});
+
 test('factors are checked as mathematics, and so is an error of one’s own', async () => {
   show(paper, { mode: 'factors' });
   await type('1 1');

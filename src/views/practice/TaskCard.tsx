@@ -30,6 +30,9 @@ interface Props extends NonNullable<Progress['open']> {
   arriving: boolean;
   /** The name of the answer that has just been found right. */
   praised?: string;
+  isSolved: boolean;
+  /** It earns marks, so feedback must not spell the answer out. */
+  marked?: boolean;
   handedIn?: TypedMatrix;
   draft?: TypedMatrix;
   onDraft: (typed: TypedMatrix) => void;
@@ -118,7 +121,7 @@ export function TaskCard(props: Props) {
       {problem ? (
         <Callout tone="problem">{problem}</Callout>
       ) : (
-        feedback && <NotYet feedback={feedback} />
+        feedback && <NotYet feedback={feedback} withholds={props.marked} />
       )}
       {feedback &&
         !showWorked &&
@@ -134,6 +137,7 @@ export function TaskCard(props: Props) {
               key={i}
               type="button"
               aria-pressed={handedIn?.length === basis.length}
+              disabled={props.isSolved && basis.length !== matrix.rows}
               onClick={() => handIn(basis)}
             >
               {choices[i]}
