@@ -16,7 +16,11 @@ const { lesson } = lessonFromJson({
 const E = toRows(example('paper').word.E).map((row) => [...row]);
 
 test.each([
-  [0, { kind: 'choice', tried: [2, 99, 1] }, 'Picked C, then B. The key is B.'],
+  [
+    0,
+    { kind: 'choice', tried: [2, 99, 1] },
+    'Picked C, then B. The key is B, and the first pick counts.',
+  ],
   [0, { kind: 'error', E }, 'No answer.'],
   [1, { kind: 'error', E: E.slice(1) }, 'The error meets the goal.'],
   [
@@ -28,7 +32,7 @@ test.each([
   [
     2,
     { kind: 'decode', answers: [], shown: [0] },
-    'Stopped at: Syndrome. Had help with: Syndrome.',
+    'Solved 0 parts, and stopped at: Syndrome. No marks, after the worked step or a wrong pick, for: Syndrome.',
   ],
 ])('answer %# is put into words', (index, answer, text) => {
   expect(answerText(lesson, index, { slides: { [index]: answer } })).toBe(text);

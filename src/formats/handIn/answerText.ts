@@ -2,6 +2,7 @@ import { withAnsweredError, type LessonAnswers } from '../../activities/lessons/
 import { optionLetter, type Lesson } from '../../activities/lessons/lesson';
 import { checkError } from '../../activities/practice/errorGoal';
 import { fieldOf } from '../../algebra/field';
+import { plural } from '../../explain/notation';
 import { taskNames } from '../../explain/practice/exercise';
 import { goalText } from '../../explain/practice/shortTasks';
 import { plainProse } from '../../explain/prose';
@@ -17,7 +18,7 @@ export function answerText(lesson: Lesson, index: number, { name, slides }: Less
   if (task?.kind === 'choice' && answer?.kind === 'choice') {
     const picks = answer.tried.filter((option) => option in task.options).map(optionLetter);
     if (picks.length === 0) return NO_ANSWER;
-    return `Picked ${picks.join(', then ')}. The key is ${optionLetter(task.right)}.`;
+    return `Picked ${picks.join(', then ')}. The key is ${optionLetter(task.right)}, and the first pick counts.`;
   }
   if (task?.kind === 'error' && answer?.kind === 'error') {
     const answered = withAnsweredError(scenario, answer);
@@ -32,8 +33,11 @@ export function answerText(lesson: Lesson, index: number, { name, slides }: Less
     const { solved, open } = markTyped(scenario, answer.answers);
     const names = taskNames(scenario.partition);
     const helped = names.filter((_, part) => answer.shown?.includes(part));
-    const end = open ? `Stopped at: ${names[solved.length]}.` : 'Finished.';
-    return helped.length > 0 ? `${end} Had help with: ${helped.join(', ')}.` : end;
+    const end = open
+      ? `Solved ${plural(solved.length, 'part')}, and stopped at: ${names[solved.length]}.`
+      : `Solved all ${solved.length} parts.`;
+    const lost = `No marks, after the worked step or a wrong pick, for: ${helped.join(', ')}.`;
+    return helped.length > 0 ? `${end} ${lost}` : end;
   }
   return NO_ANSWER;
 }

@@ -18,8 +18,8 @@ export function NameForm({ name = '', onDone }: { name?: string; onDone: (name: 
       <p>
         Its numbers are drawn from your name, so your neighbour gets other ones.{' '}
         {name
-          ? 'Another name gives other exercises, and your answers to these will no longer fit.'
-          : 'The name stays in this browser, and in the work that you hand in.'}
+          ? 'Another name gives other exercises, and your answers to these will fit again only with this name.'
+          : 'Give it as your lecturer knows it. It stays in this browser, and in the work that you hand in.'}
       </p>
       <FormField label="Your name">
         {(id) => (
