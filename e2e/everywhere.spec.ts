@@ -147,6 +147,14 @@ test.describe('on a phone', () => {
     await expect(lab.cell('E', 17, lab.editor)).toHaveText('2');
   });
 
+  test('the plus key goes on from the entry that is there', async ({ lab }) => {
+    await lab.open();
+    await lab.cell('E', 1, lab.editor).tap();
+    for (const key of ['+', '1', 'Done']) await lab.button(key, lab.editor).tap();
+    // With α² + 4α + 2 = 0, SageMath has α + 1 = α^22.
+    await expect(lab.cell('E', 1, lab.editor)).toHaveAttribute('data-value', 'a^22');
+  });
+
   test('what a tap brings within a slide comes into sight', async ({ page, lab }) => {
     await page.goto('#lesson=start&slide=6');
     await expect(lab.stage.locator('[data-matrix=PS]')).toBeVisible();

@@ -23,6 +23,8 @@ function type(text: string, isWhole: boolean): void {
   const input = document.activeElement;
   if (!(input instanceof HTMLInputElement)) return;
   if (isWhole) input.select();
+  // No entry begins with a plus, so it goes on from the one that is there.
+  else if (text === '+') input.setSelectionRange(input.selectionEnd, input.selectionEnd);
   input.setRangeText(text, input.selectionStart ?? 0, input.selectionEnd ?? 0, 'end');
   flushSync(() => input.dispatchEvent(new Event('input', { bubbles: true })));
   if (isWhole) moveOn();
