@@ -37,7 +37,7 @@ export const PROSPECT_WORDS: Record<Prospect, string> = {
   'depends-on-d': 'sure only if d is large enough',
   likely: 'likely, not sure',
   possible: 'no promise, but may succeed',
-  'no-promise': 'no promise in this cell',
+  'no-promise': 'no promise here',
   never: 'cannot succeed',
   unsuited: 'does not suit this code',
 };
@@ -83,9 +83,9 @@ export const drawingNotes = (r: number, rowsBefore: number, onlyY: boolean): str
 /** Where each region comes from, and whose result it is. */
 export function mapReasons({ n, k, distance, stackSuits }: DecoderMap): Prose[] {
   const sources = [
-    prose`Algorithm 1 is sure when $r=t\le d-2$. That is the paper’s Theorem 2. The rest is our own, for a line 3 that cuts below the rank of $#S$, as the decoder does not know $t$. With $r<t$ it then never recovers the codeword. With $r=t$ and $d-2<t<n-k$ it succeeds exactly when no codeword hides in the support widened by one direction, which may be common, rare or never the case.`,
+    prose`Algorithm 1 is sure when $r=t\le d-2$. That is the paper’s Theorem 2. The rest is our own. Our line 3 uses the rank of $#S$ where the paper has $t$, which a decoder does not know. With $r<t$ it then never recovers the codeword. With $r=t$ and $d-2<t<n-k$ it succeeds exactly when no codeword hides in the support widened by one direction, which may be common, rare or never the case.`,
     prose`Decoding each row by itself, in the code that holds them all, is sure when $2t<d$, whatever the rank. That is the classical bound of half the distance.`,
-    prose`The paper leaves $r<t$ open. ${stackSuits ? 'Both search and stack pay' : 'The decoder search pays'} one unit of distance for each missing rank, which gives $t+(t-r)\le d-2$. This region holds the other two. For the sum-rank metric this is our own derivation.`,
+    prose`The paper leaves $r<t$ open. ${stackSuits ? 'Both search and stack pay' : 'The decoder search pays'} one unit of distance for each missing rank, which gives $t+(t-r)\le d-2$. This region contains those of rows and Algorithm 1. For the sum-rank metric this is our own derivation.`,
     stackSuits
       ? prose`For most errors stack goes on to $t\le r(n-k)/(r+1)$, and never further; here $n-k=${n - k}$. That is also the known radius of decoders for such interleaved codes. The paper cites those, and gives no radius. A small field makes failures more common.`
       : 'The decoder stack is not on this map. It needs a code chosen as linearized Reed–Solomon, or as Reed–Solomon with blocks of length 1.',

@@ -172,14 +172,30 @@ export function placeLabels(layout: MapLayout, size: number, point?: Point): Map
     // The line's labels belong above it, and the regions' below it.
     const above = (box: Box) => Number(box.y < y((box.x - x(0)) / layout.cellWidth));
     const wrongSide = (box: Box) => (kind === 'algorithm1' ? 1 - above(box) : above(box));
-    const box = least(
-      boxesIn(EMPTY, name, detail),
-      (box) => Math.abs(leaderLength(box, anchors) - size) + 4 * size * wrongSide(box),
-      (box) => hasRoom(box, EMPTY),
-    );
-    if (!box) continue;
-    const anchor = least(anchors, (at) => leaderLength(box, [at])) ?? anchors[0];
-    placed.push({ ...label, ...box, leader: [nearestOn(box, anchor), anchor] });
+    const leaderOf = (box: Box): [Point, Point] => {
+      const anchor = least(anchors, (at) => leaderLength(box, [at])) ?? anchors[0];
+      return [nearestOn(box, anchor), anchor];
+    };
+    // A line through the cells that are only likely would seem to speak of them.
+    const isClear = ([from, to]: [Point, Point]) =>
+      kind === 'likely' ||
+      range(8).every(
+        (i) =>
+          regionAt({
+            x: from.x + ((to.x - from.x) * i) / 8,
+            y: from.y + ((to.y - from.y) * i) / 8,
+          }) !== 'likely',
+      );
+    const outside = (mayCross: boolean) => {
+      const box = least(
+        boxesIn(EMPTY, name, detail),
+        (box) => Math.abs(leaderLength(box, anchors) - size) + 4 * size * wrongSide(box),
+        (box) => hasRoom(box, EMPTY) && (mayCross || isClear(leaderOf(box))),
+      );
+      return box && { ...label, ...box, leader: leaderOf(box) };
+    };
+    const beside = outside(false) ?? outside(true);
+    if (beside) placed.push(beside);
   }
 
   const named = (kind: Region, name: string, t: number, r: number) => {

@@ -19,7 +19,7 @@ export type Section = (typeof SECTIONS)[number];
 
 export const decodeParameters = viewParameters({
   /** The map of who decodes what is open, in place of the steps. */
-  map: flag(),
+  map: { ...flag(), resetBy: 'scenario' as const },
   hide: { ...someOf(SECTIONS), resetBy: 'scenario' as const },
   /** The open move of "Why this works", from 1, or 0 while that is closed. */
   why: whole(0, 0, MAX_MOVES),

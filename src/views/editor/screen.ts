@@ -37,9 +37,9 @@ export function placeName(slide: Slide, scenario: Scenario): string {
   const state = startOf(slide);
   if (!state) return 'Unknown view';
   const { name, parameters = {} } = viewOf(state);
-  if (state.parameters.map) return `${name}, the map`;
   if ('chapter' in parameters) return `${name}, chapter ${Number(state.parameters.chapter ?? 1)}`;
   if (state.view !== DEFAULT_VIEW_STATE.view) return name;
+  if (state.parameters.map) return `${name}, the map`;
   if (state.decoder !== 'algorithm1') return `${name} with ${state.decoder}, step ${state.step}`;
   return `${name}, ${findStep(outlineOf(scenario), state.step).label.toLowerCase()}`;
 }
