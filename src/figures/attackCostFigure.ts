@@ -37,7 +37,7 @@ export function attackCostFigure(key: Key, room: number): Figure {
   const legend = legendMarks([{ text: 'search gives up', line: 'stroke exact' }], room, 190);
   const [left, top, right, bottom] = [44, legend.height + 6, room - 10, HEIGHT - 42];
   const x = scaleLinear([0.7, MAX_MISSING_RANK + 0.3], [left, right]);
-  const y = scaleLinear([0, highest], [bottom, top]);
+  const y = scaleLinear([0, highest], [bottom, top]).nice(5);
   const limit = y(Math.log10(MAX_SUPPORTS));
 
   const curves = sizes.map(({ name, q, partition, counts }, series) => {

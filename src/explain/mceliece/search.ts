@@ -26,7 +26,7 @@ export function searchChapter({ parts }: McElieceRun, { t }: McElieceSettings): 
 
 export const CONCLUSION: Passage = {
   heading: "Keep the error's rank well below its weight",
-  text: prose`That is the lesson for a designer. Having $s < t$ is not enough: this attack pays only for the missing rank $t - r$, and one or two are cheap at small sizes. Each one more multiplies the count of supports. Lower $r$ by sending few rows: if $r < s$, then $s - r$ combinations of the rows hold no error, and anyone can read those. These counts are exact, but they are the cost of this one attack, not a security level: other attacks may be far cheaper.`,
+  text: prose`For a designer, $s < t$ is not enough: this attack pays only for the missing rank $t - r$, and each one multiplies the count of supports. Lower $r$ by sending few rows: if $r < s$, then $s - r$ combinations of the rows hold no error, and anyone can read those. The counts are exact for this attack, and not a security level: others may be far cheaper.`,
   rows: [],
 };
 
