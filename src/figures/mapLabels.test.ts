@@ -51,7 +51,7 @@ test.each([
 
 test('the line to where search is sure does not run through the cells that are only likely', () => {
   const map = decoderMapOf(example('two-rows-four-errors'), { lower: 7, upper: 7 });
-  const layout = mapLayout(map, 7, 455, 600);
+  const layout = mapLayout(map, 7, 430, 620);
   const [from, to] = placeLabels(layout, 17).find(({ kind }) => kind === 'rounds').leader;
   for (const share of [0.2, 0.4, 0.6, 0.8]) {
     const along = (axis) => from[axis] + share * (to[axis] - from[axis]);
