@@ -66,7 +66,7 @@ function MetricCard({
   return (
     <section
       ref={card}
-      className={`stack tight reading${(ahead === undefined ? isOpen : ahead === 0) ? ' open' : ''}`}
+      className={`stack tight metric-card${(ahead === undefined ? isOpen : ahead === 0) ? ' open' : ''}`}
       aria-label={`${name} metric`}
     >
       <div className="row spread">
@@ -141,7 +141,7 @@ export function Comparison({ scenario, known }: { scenario: Scenario; known: Dis
       </p>
       {value ? (
         <Busy busy={stale}>
-          <div className="readings">
+          <div className="metric-cards">
             {value.map((solved, i) => (
               <InTurn key={NAMES[i]}>
                 <MetricCard
