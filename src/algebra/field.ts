@@ -7,7 +7,7 @@ import {
 } from './fieldSpec';
 import { mod, powMod, sum } from './integers';
 import { rowLoopsFor, type RowLoops } from './rowLoops';
-import { writePolynomial, type Polynomial } from './polynomial';
+import { readPolynomial, writePolynomial, type Polynomial } from './polynomial';
 import { logTables, type LogTables } from './logTables';
 
 /**
@@ -72,7 +72,7 @@ export function fieldOf(spec: FieldSpec, tables?: LogTables): Field {
 function createField(given: FieldSpec, ready?: LogTables): Field {
   const { q, m } = given;
   const { p, degree } = checkSize(given);
-  const modulus = checkModulus(given);
+  const modulus = ready && given.modulus ? readPolynomial(given.modulus, p) : checkModulus(given);
   const spec = { q, m, modulus: writePolynomial(modulus) };
   if (spec.modulus !== given.modulus) return fieldOf(spec);
 

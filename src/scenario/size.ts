@@ -8,6 +8,9 @@ const MAX_QUICK_FIELD = 2 ** 17;
 /** A longer text may hold a large scenario. */
 export const MAX_QUICK_TEXT = 1000;
 
+/** A link's packed scenario of more characters is slow even to unpack. */
+export const MAX_QUICK_PAYLOAD = 20_000;
+
 export const isLargeShape = (n: number, s: number) => n * n * Math.max(n, s) > MAX_QUICK_OPERATIONS;
 
 export const isLargeField = ({ q, m }: { q: number; m: number }) => q ** m > MAX_QUICK_FIELD;

@@ -5,15 +5,18 @@ import { fieldOf } from '../algebra/field';
 import { InputError } from '../algebra/InputError';
 import { logTables } from '../algebra/logTables';
 import { withEntry } from '../algebra/matrix';
-import { checked, codeOf } from '../scenario/scenario';
+import { packScenario, readPayload } from '../formats/link/payload';
+import { codeOf } from '../scenario/scenario';
 import { callLarge, LargeClient } from './largeClient';
 import { Stopped } from './WorkerClient';
+
+const PAPER = packScenario(example('paper'));
 
 afterEach(() => (FakeWorker.overrides = {}));
 
 test('the work is done in the worker, which is then stopped', async () => {
-  const work = vi.fn(checked);
-  const result = await callLarge('checked', work, [example('paper')]);
+  const work = vi.fn(readPayload);
+  const result = await callLarge('readPayload', work, [PAPER]);
   expect([...result.scenario.word['E'].data]).toEqual([...example('paper').word['E'].data]);
   expect(work).not.toHaveBeenCalled();
   expect(FakeWorker.started.at(-1).terminated).toBe(true);
@@ -27,7 +30,7 @@ test("the page takes over the field's tables and the code that the worker made",
     code: { k: -1 },
   };
   FakeWorker.overrides = { large: () => ({ result: { scenario }, made }) };
-  const result = await callLarge('checked', checked, [scenario]);
+  const result = await callLarge('readPayload', readPayload, [PAPER]);
   expect(fieldOf(scenario.field).tables).toHaveProperty('from', 'worker');
   codeOf(example('rank'));
   expect(codeOf(result.scenario).k).toBe(-1);
@@ -36,19 +39,19 @@ test("the page takes over the field's tables and the code that the worker made",
 test('a fault in the input comes out as an InputError, with its cause', async () => {
   const paper = example('paper');
   const word = { ...paper.word, C: withEntry(paper.word['C'], 1, 0, 0) };
-  const call = callLarge('checked', checked, [{ ...paper, word }]);
+  const call = callLarge('readPayload', readPayload, [packScenario({ ...paper, word })]);
   await expect(call).rejects.toThrow(InputError);
   await expect(call).rejects.toThrow('Row 2 of C is not a codeword');
 });
 
 test('the page does the work if the worker cannot', async () => {
   FakeWorker.overrides = { large: () => Promise.reject(new Error('Out of memory')) };
-  expect(await callLarge('checked', checked, [example('paper')])).toMatchObject({ warnings: [] });
+  expect(await callLarge('readPayload', readPayload, [PAPER])).toMatchObject({ warnings: [] });
 });
 
 test('a call that is stopped while the worker loads starts none, and does no work', async () => {
-  const [client, work, before] = [new LargeClient(), vi.fn(checked), FakeWorker.started.length];
-  const call = client.call('checked', work, [example('paper')]);
+  const [client, work, before] = [new LargeClient(), vi.fn(readPayload), FakeWorker.started.length];
+  const call = client.call('readPayload', work, [PAPER]);
   client.stop();
   await expect(call).rejects.toThrow(Stopped);
   expect([FakeWorker.started.length, work.mock.calls.length]).toEqual([before, 0]);

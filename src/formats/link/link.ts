@@ -3,7 +3,7 @@ import { checkBytes } from '../../scenario/limits';
 import type { Scenario } from '../../scenario/scenario';
 import type { LoadedScenario } from '../file';
 import { checksum } from './encoding';
-import { packScenario, unpackScenario, type Check } from './payload';
+import { packScenario, unpackScenario, type PayloadReader } from './payload';
 import { readViewState, writeViewState, type LinkedView, type ViewState } from './viewState';
 
 const LINK_VERSION = 1;
@@ -56,7 +56,7 @@ export function decodePercent(text: string): string {
 
 /** How the slow parts of reading are done. Without one, they are done at once. */
 export interface Offload {
-  check: Check;
+  unpack: PayloadReader;
   read(source: string, reader: (source: string) => LoadedScenario): Promise<LoadedScenario>;
 }
 
@@ -106,7 +106,7 @@ export async function readFragment(
   checkWhole(fragment, given);
   return {
     viewState: readViewState(given, views),
-    scenario: await unpackScenario(given.get('d') ?? '', offload?.check),
+    scenario: await unpackScenario(given.get('d') ?? '', offload?.unpack),
     warnings: [],
   };
 }

@@ -140,17 +140,17 @@ export function packScenario(scenario: Scenario): string {
   return payload;
 }
 
-/** Returns the scenario, or a copy, if it is sound. A page does that in a worker if it is large. */
-export type Check = (scenario: Scenario) => LoadedScenario | Promise<LoadedScenario>;
+/** The scenario in a payload, not yet checked. */
+export const parsePayload = (payload: string) =>
+  fromBytes(inflateWithinLimit(fromBase64Url(payload)));
 
-/** Each slow part of a large scenario gets a task of its own. */
-export async function unpackScenario(payload: string, check: Check = checked): Promise<Scenario> {
-  const pause = () => payload.length > LARGE && new Promise((resume) => setTimeout(resume));
-  await pause();
-  const bytes = inflateWithinLimit(fromBase64Url(payload));
-  await pause();
-  const { scenario } = await check(fromBytes(bytes));
-  await pause();
+export const readPayload = (payload: string) => checked(parsePayload(payload));
+
+/** `readPayload`, or the same done elsewhere. */
+export type PayloadReader = (payload: string) => LoadedScenario | Promise<LoadedScenario>;
+
+export async function unpackScenario(payload: string, read: PayloadReader = readPayload) {
+  const { scenario } = await read(payload);
   packed.set(scenario, payload);
   return scenario;
 }

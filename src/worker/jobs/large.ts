@@ -1,10 +1,11 @@
 import { seeded, type Random } from '../../algebra/random';
+import { readPayload } from '../../formats/link/payload';
 import { previewIncoming, previewSetup } from '../../formats/previews';
 import { readScenario } from '../../formats/read/scenarioFile';
 import { shapeOf, withErrorOfShape } from '../../scenario/decoderMap';
 import { addRows, setBlockRank, setBlockSupport, withRandomError } from '../../scenario/edits';
 import { rowCodesOf } from '../../scenario/rowCodes';
-import { checked, codeOf, spaceOf, type Scenario } from '../../scenario/scenario';
+import { codeOf, spaceOf, type Scenario } from '../../scenario/scenario';
 
 /** The edits that draw at random. Each takes the scenario first and a `Random` last. */
 const DRAWS = { addRows, setBlockRank, setBlockSupport, withRandomError, withErrorOfShape };
@@ -17,7 +18,15 @@ function draw(name: keyof Draws, scenario: Scenario, args: unknown[], seed: numb
 }
 
 /** What the page does by itself, unless the scenario is large. */
-const WORK = { checked, readScenario, previewSetup, previewIncoming, draw, shapeOf, rowCodesOf };
+const WORK = {
+  readPayload,
+  readScenario,
+  previewSetup,
+  previewIncoming,
+  draw,
+  shapeOf,
+  rowCodesOf,
+};
 
 export type LargeWork = typeof WORK;
 
