@@ -21,7 +21,7 @@ const addStyleSheet = (href) =>
   });
 
 function request(url) {
-  const tags = [...document.querySelectorAll('link[href], script[src]')];
+  const tags = [...document.head.children];
   if (!requests.has(url) && !tags.some((tag) => (tag.href ?? tag.src) === url)) {
     const arrival = url.endsWith('.css') ? addStyleSheet(url) : fetchWhole(url);
     requests.set(url, arrival);
