@@ -10,13 +10,15 @@ import {
 } from 'react';
 import { Scroller } from '../ui/Scroller';
 import { useHover } from '../ui/hover';
+import { inTurn } from '../ui/inTurn';
 import './figures.css';
 import type { Mark, Figure } from './marks';
 
 const SETTLE_MS = 200;
 const MAX_ANIMATED = 300;
-/** A larger figure gets a task of its own, by when it has also found its width. */
+/** A larger figure is drawn over the next frames, by when it has also found its width. */
 const MAX_DRAWN_AT_ONCE = 600;
+const NEW_MARKS_A_TURN = 400;
 
 type Marks = Selection<SVGElement, Mark, SVGGElement, unknown>;
 
@@ -65,6 +67,16 @@ function draw(layer: SVGGElement, marks: Mark[]): void {
   });
 }
 
+/** Returns a function that stops it. */
+function drawInParts(layer: SVGGElement, marks: Mark[]): () => void {
+  let stop = inTurn(function drawMore() {
+    const count = layer.childElementCount + NEW_MARKS_A_TURN;
+    draw(layer, marks.slice(0, count));
+    if (count < marks.length) stop = inTurn(drawMore);
+  });
+  return () => stop();
+}
+
 const DIRECTIONS: Partial<Record<string, [number, number]>> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -104,10 +116,9 @@ export function Drawing({ figure, name, still, reveal, onPoint, ref }: Props) {
   const layer = useRef<SVGGElement>(null);
   const { hovered, hover } = useHover();
   useLayoutEffect(() => {
-    const drawAll = () => layer.current && draw(layer.current, marks);
-    if (marks.length <= MAX_DRAWN_AT_ONCE) return void drawAll();
-    const timer = setTimeout(drawAll);
-    return () => clearTimeout(timer);
+    if (!layer.current) return;
+    if (marks.length > MAX_DRAWN_AT_ONCE) return drawInParts(layer.current, marks);
+    draw(layer.current, marks);
   }, [marks]);
   useEffect(() => {
     const isLit = ({ hovered: own }: Mark) =>

@@ -3,6 +3,7 @@ import { findStep } from '../../explain/walkthrough';
 import { useLab, useViewState } from '../../store/lab';
 import { setSetting, SPEEDS, useSetting } from '../../store/settings';
 import { Checkbox } from '../../ui/fields';
+import { InTurn } from '../common/InTurn';
 import { nextButton } from '../common/nextButton';
 import { backward, forward, useArgument } from './argument';
 import { toggleOperations, togglePlaying } from './navigation';
@@ -53,7 +54,9 @@ export function StepControls() {
       >
         Next <ArrowRight aria-hidden />
       </button>
-      <Timeline />
+      <InTurn>
+        <Timeline />
+      </InTurn>
       <Checkbox label="Every row operation" value={opened} onChange={toggleOperations} />
     </nav>
   );
