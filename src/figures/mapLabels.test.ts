@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { example, open } from '../../fixtures';
+import { sum } from '../algebra/integers';
 import { decoderMapOf } from '../scenario/decoderMap';
 import { placeLabels } from './mapLabels';
 import { mapLayout } from './mapLayout';
@@ -28,6 +29,19 @@ test('a region’s outline runs around its cells', () => {
   expect(cellAt({ x: 359, y: 307 })).toEqual({ t: 3, r: 2 });
   expect(cellAt({ x: 57, y: 307 })).toBeUndefined();
 });
+
+test.each(['impossible', 'rows', 'rounds', 'likely', 'open'])(
+  'the outline of “%s” encloses as many cells as it has',
+  (region) => {
+    // Cells of 10 × 10.
+    const { outline, regions } = mapLayout(reedSolomon(40, 11), 29, 364, 360);
+    const loops = outline(region)
+      .match(/M[^Z]+/g)
+      .map((loop) => loop.match(/[\d.]+,[\d.]+/g).map((corner) => corner.split(',').map(Number)));
+    const area = sum(loops.flatMap((loop) => loop.map(([x, y], i) => y * (x - loop.at(i - 1)[0]))));
+    expect(area / 100).toBe(regions.flat().filter((own) => own === region).length);
+  },
+);
 
 test.each([
   [7, 1, 980, 470, 21],

@@ -21,7 +21,6 @@ type Wanted = Pick<MapLabel, 'kind' | 'name' | 'detail'> & {
   anchors: Point[];
 };
 
-const STEP = 7;
 /** The points of a box that must lie in its region, as fractions of its size from the middle. */
 const SAMPLES = [-0.5, 0.5, 0, -0.25, 0.25].flatMap((x) => [-0.5, 0.5, 0].map((y) => ({ x, y })));
 const EMPTY: Region[] = ['impossible', 'open'];
@@ -116,9 +115,10 @@ export function placeLabels(layout: MapLayout, size: number, point?: Point): Map
     const cell = cellAt(at);
     return cell && regions[cell.t][cell.r];
   };
-  const spots = range(Math.floor((right - left) / STEP)).flatMap((i) =>
-    range(Math.floor((bottom - top) / STEP)).map((j) => {
-      const spot = { x: left + i * STEP, y: top + j * STEP };
+  const step = size / 2;
+  const spots = range(Math.floor((right - left) / step)).flatMap((i) =>
+    range(Math.floor((bottom - top) / step)).map((j) => {
+      const spot = { x: left + i * step, y: top + j * step };
       return { spot, region: regionAt(spot) };
     }),
   );

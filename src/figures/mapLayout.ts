@@ -21,6 +21,19 @@ export interface Point {
 const MARGIN = { left: 58, right: 6, top: 6, bottom: 54 };
 const MIN_TICK_GAP = 34;
 
+/** The cells that touch another region or the map's edge. No other has a border. */
+function rimCells(regions: Region[][]): Shape[] {
+  const cells: Shape[] = [];
+  regions.forEach((column, t) => {
+    const [before = [], after = []] = [regions[t - 1], regions[t + 1]];
+    column.forEach((own, r) => {
+      if (column[r - 1] !== own || column[r + 1] !== own || before[r] !== own || after[r] !== own)
+        cells.push({ t, r });
+    });
+  });
+  return cells;
+}
+
 /** Where the cells t, r = 0, …, last lie in a drawing of this size. */
 export function mapLayout(map: DecoderMap, last: number, width: number, height: number) {
   const { left, top } = MARGIN;
@@ -37,19 +50,20 @@ export function mapLayout(map: DecoderMap, last: number, width: number, height: 
     return Math.min(t, r) >= 0 && Math.max(t, r) <= last ? { t, r } : undefined;
   }
 
+  const rim = rimCells(regions);
+
   /** The border of the cells in these regions, as one path however many cells there are. */
   function outline(...wanted: Region[]): string {
     const within = (t: number, r: number) => wanted.includes(regions[t]?.[r]);
     const edges = new Map<string, string[]>();
     const add = (from: number[], to: number[]) =>
       edges.set(String(from), [...(edges.get(String(from)) ?? []), String(to)]);
-    for (const t of indices) {
-      for (const r of indices.filter((r) => within(t, r))) {
-        if (!within(t, r - 1)) add([t, r], [t + 1, r]);
-        if (!within(t + 1, r)) add([t + 1, r], [t + 1, r + 1]);
-        if (!within(t, r + 1)) add([t + 1, r + 1], [t, r + 1]);
-        if (!within(t - 1, r)) add([t, r + 1], [t, r]);
-      }
+    for (const { t, r } of rim) {
+      if (!within(t, r)) continue;
+      if (!within(t, r - 1)) add([t, r], [t + 1, r]);
+      if (!within(t + 1, r)) add([t + 1, r], [t + 1, r + 1]);
+      if (!within(t, r + 1)) add([t + 1, r + 1], [t, r + 1]);
+      if (!within(t - 1, r)) add([t, r + 1], [t, r]);
     }
     const loops = [...edges.keys()].map((start) => {
       const corners: string[] = [];
