@@ -1,4 +1,5 @@
-import { equal, isZero, toRows } from '../../algebra/matrix';
+import { range } from '../../algebra/integers';
+import { equal, isZero, sliceRows } from '../../algebra/matrix';
 import { LAST_LINE, type Failure } from '../../decoder/algorithm1';
 import { asResult, withSign } from '../displayMatrix';
 import { plural } from '../notation';
@@ -20,7 +21,7 @@ export function setupPassage({ matrices, n, k, s, truth, scenario }: Explanation
       rows: [[matrices.G, matrices.H], [matrices.Y]],
     };
   }
-  const rowsHit = toRows(truth.E).filter((values) => values.some((x) => x !== 0)).length;
+  const rowsHit = range(s).filter((i) => !isZero(sliceRows(truth.E, i, i + 1))).length;
   const sent = s === 1 ? 'one codeword' : `${s} codewords [[interleaving|together]]`;
   const error =
     truth.t === 0

@@ -1,6 +1,5 @@
-import { rowBasis } from '../../algebra/elimination';
 import type { Field } from '../../algebra/field';
-import { equal, isZero, row, type Matrix } from '../../algebra/matrix';
+import { isZero, multiply, row, transpose, type Matrix } from '../../algebra/matrix';
 import { metricOfPartition } from '../../coding/partition';
 import { asResult, transposed, withArrow, withSign } from '../displayMatrix';
 import { baseFieldTex, plural, texOf } from '../notation';
@@ -86,8 +85,10 @@ export function splitPassage({ matrices, scenario: { partition } }: ExplanationC
 }
 
 /** Newcomers take a kernel that equals its check for the rule. */
-function coincidence(F: Field, checks: Matrix, basis: Matrix, i: number): Prose {
-  if (basis.rows !== 1 || !equal(rowBasis(F, checks), basis)) return '';
+function coincidence(F: Field, basis: Matrix, i: number): Prose {
+  // In a plane, the check is the line orthogonal to the kernel.
+  const isLineInPlane = basis.rows === 1 && basis.cols === 2;
+  if (!isLineInPlane || !isZero(multiply(F, basis, transpose(basis)))) return '';
   const squares = row(basis, 0)
     .map((x) => texOf(F, x, 'powers', true))
     .map((x) => `${x} \\cdot ${x}`);
@@ -115,7 +116,7 @@ export function kernelPassage(
           : `the decoder infers an error of rank ${found} here`;
   return {
     heading: 'Read the support off the kept checks',
-    text: prose`${expands}, so its [[kernel]] has dimension $${length} - ${rank} = ${found}$: ${meaning}.${coincidence(F, run.ext[i], run.Bs[i], i)}`,
+    text: prose`${expands}, so its [[kernel]] has dimension $${length} - ${rank} = ${found}$: ${meaning}.${coincidence(F, run.Bs[i], i)}`,
     question: prose`Which vectors over $${baseFieldTex(F)}$ are orthogonal to block ${i + 1} of $#Hsub$?`,
     rows: [
       [
