@@ -1,16 +1,17 @@
-let queue = Promise.resolve();
+let queue: Promise<unknown> = Promise.resolve();
+
+/** After a frame, or one task would lay out several turns' work. */
+const afterPaint = () => new Promise((resume) => requestAnimationFrame(() => setTimeout(resume)));
 
 /**
  * Runs `work` in a task of its own, once all that was asked for earlier is done and painted.
  * Returns a function that calls it off.
  */
-export function inTurn(work: () => void): () => void {
+export function inTurn(work: () => unknown): () => void {
   let isWanted = true;
-  queue = queue.then(async () => {
-    // After a frame, or one task would lay out several turns' work.
-    if (isWanted) await new Promise((resume) => requestAnimationFrame(() => setTimeout(resume)));
-    // Outside the chain, which a failure would otherwise end.
-    if (isWanted) queueMicrotask(work);
-  });
+  queue = queue
+    .then(() => isWanted && afterPaint())
+    .then(() => isWanted && work())
+    .catch((error: unknown) => console.error(error));
   return () => void (isWanted = false);
 }
