@@ -1,5 +1,5 @@
 import type { Field } from '../../algebra/field';
-import { isZero, multiply, row, transpose, type Matrix } from '../../algebra/matrix';
+import { isZero, row, type Matrix } from '../../algebra/matrix';
 import { metricOfPartition } from '../../coding/partition';
 import { asResult, transposed, withArrow, withSign } from '../displayMatrix';
 import { baseFieldTex, plural, texOf } from '../notation';
@@ -87,8 +87,9 @@ export function splitPassage({ matrices, scenario: { partition } }: ExplanationC
 /** Newcomers take a kernel that equals its check for the rule. */
 function coincidence(F: Field, basis: Matrix, i: number): Prose {
   // In a plane, the check is the line orthogonal to the kernel.
-  const isLineInPlane = basis.rows === 1 && basis.cols === 2;
-  if (!isLineInPlane || !isZero(multiply(F, basis, transpose(basis)))) return '';
+  if (basis.rows !== 1 || basis.cols !== 2) return '';
+  const [x, y] = basis.data;
+  if (F.add(F.mul(x, x), F.mul(y, y)) !== 0) return '';
   const squares = row(basis, 0)
     .map((x) => texOf(F, x, 'powers', true))
     .map((x) => `${x} \\cdot ${x}`);
