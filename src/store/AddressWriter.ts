@@ -3,7 +3,8 @@ const BURST = 15;
 const REFILL_MS = 400;
 /** Lets the change be painted first. */
 const SETTLE_MS = 50;
-/** A browser is slow to store a very long address, so those are written less often. */
+/** A browser is slow to store a very long address, so such a one waits for a pause in the changes. */
+const LONG = 30_000;
 const CHARACTERS_A_MILLISECOND = 300;
 
 interface Source {
@@ -27,8 +28,11 @@ export class AddressWriter {
   /** One request for a new history entry makes the whole batch of changes go to one. */
   schedule({ newEntry = false } = {}): void {
     this.newEntry ||= newEntry;
-    const settle = SETTLE_MS + (this.lastHash?.length ?? 0) / CHARACTERS_A_MILLISECOND;
-    this.timer ??= setTimeout(
+    const length = this.lastHash?.length ?? 0;
+    if (this.timer !== undefined && length < LONG) return;
+    clearTimeout(this.timer);
+    const settle = SETTLE_MS + length / CHARACTERS_A_MILLISECOND;
+    this.timer = setTimeout(
       () => this.prepare(),
       Math.max(settle, this.paidUntil - BURST * REFILL_MS - performance.now()),
     );
