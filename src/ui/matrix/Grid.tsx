@@ -72,7 +72,9 @@ export function Grid(props: GridProps & { geometry: Geometry }) {
   const { hover } = useHover();
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
-  const [watched, setWatched] = useState(NOTHING);
+  const [report, setReport] = useState({ cells: NOTHING, width: 0 });
+  // In another notation the cells that were in view may be thousands of pixels wide.
+  const watched = report.width === geometry.width ? report.cells : NOTHING;
   const visible = geometry.windowed
     ? {
         ...watched,
@@ -219,10 +221,11 @@ export function Grid(props: GridProps & { geometry: Geometry }) {
       {geometry.windowed && (
         <Suspense>
           <VisibleCellsWatcher
+            key={geometry.width}
             scroller={scroller}
             matrix={matrix}
             geometry={geometry}
-            onChange={setWatched}
+            onChange={setReport}
           />
         </Suspense>
       )}
