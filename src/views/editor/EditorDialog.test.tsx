@@ -10,6 +10,7 @@ import { slideScenario } from '../../formats/lessons/scenarios';
 import { DEFAULT_VIEW_STATE } from '../../formats/link/viewState';
 import { restore, useLab } from '../../store/lab';
 import { getEdited } from '../../store/libraryEditing';
+import { setWriting } from '../../store/libraryWriting';
 import { forgetVisit } from '../../store/storage/disk';
 import { viewById, VIEWS } from '../index';
 import { addScreen, editCopy, editSlide, FIRST, startLesson, takeScreen } from './actions';
@@ -123,6 +124,17 @@ test('a look at another kind of task keeps what was typed', () => {
   type('Option 1', 'Yes');
   ['None', 'Edit the error', 'Choice'].forEach(press);
   expect(slides()[0].task.options).toEqual(['Yes', '']);
+});
+
+test("a removed slide's unused task does not pass to the next slide", () => {
+  startLesson();
+  addScreen();
+  setWriting({ id: getEdited().id, index: 0 });
+  render(<EditorDialog />);
+  press('Choice');
+  type('Option 1', 'Yes');
+  ['None', 'Remove the slide', 'Choice'].forEach(press);
+  expect(slides().map(({ task }) => task.options)).toEqual([['', '']]);
 });
 
 test('a slide leaves out the parts that its writer unticks', () => {

@@ -115,7 +115,8 @@ export function SlideForm({ lesson, index, problems }: Edited & { problems: Prob
       </div>
       <div className="slide-part">
         <TaskForm
-          key={index}
+          // Its drafts must not pass to the slide that takes a removed one's place.
+          key={`${index} of ${lesson.slides.length}`}
           task={slide.task}
           scenario={scenario}
           onChange={(task, field) =>
