@@ -29,6 +29,9 @@ export type Task = { solution: Matrix } & (
   | { kind: 'subtract'; profile: number[]; Y: Matrix; A: Matrix; B: Matrix; Ehat: Matrix }
 );
 
+/** A block of length 1 asks only whether its position is hit. */
+export const isPosition = (task: Task) => task.kind === 'kernel' && task.solution.cols === 1;
+
 type Question = { task: Task; mark: (answer: Matrix) => Mistake | undefined };
 
 /** Yields each question, and is resumed with the student's valid answer to it. */

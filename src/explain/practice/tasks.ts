@@ -1,6 +1,6 @@
 import type { Mistake } from '../../activities/practice/marking';
 import { findSlips } from '../../activities/practice/mistakes';
-import type { Task } from '../../activities/practice/tasks';
+import { isPosition, type Task } from '../../activities/practice/tasks';
 import type { Field } from '../../algebra/field';
 import { column, entry, row, type Matrix } from '../../algebra/matrix';
 import type { Partition } from '../../coding/partition';
@@ -77,7 +77,7 @@ export function taskText(F: Field, notation: Notation, partition: Partition, tas
       const i = task.block + 1;
       const given = [{ ...word('Hsub', task.Hsub), focus: { block: task.block } }];
       const answer = displayBlock('Bs', `#B^{(${i})}`, solution, partition, task.block);
-      if (solution.cols === 1)
+      if (isPosition(task))
         return {
           heading: `Can the error be in position ${task.start + 1}?`,
           ask: prose`The error passes every check in your $#Hsub$. A check sees the positions where it is not zero, and the decoder suspects those that no check sees.`,
@@ -160,7 +160,7 @@ export function feedbackOn(
   answer: Matrix,
   mistake: Mistake,
 ): Feedback[] {
-  if (task.kind === 'kernel' && task.solution.cols === 1) return [{ why: positionText(task) }];
+  if (task.kind === 'kernel' && isPosition(task)) return [{ why: positionText(task) }];
   const slips = findSlips(F, task, answer, mistake);
   return slips.length > 0
     ? slips.map((slip) => slipFeedback(F, notation, task, slip))

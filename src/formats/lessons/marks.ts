@@ -7,13 +7,11 @@ import {
   type TaskMark,
 } from '../../activities/lessons/answers';
 import type { Lesson } from '../../activities/lessons/lesson';
-import { workedTasks, type Task } from '../../activities/practice/tasks';
+import { isPosition, workedTasks, type Task } from '../../activities/practice/tasks';
 import { sum } from '../../algebra/integers';
 import { inputOf, spaceOf, type Scenario } from '../../scenario/scenario';
 import { markTyped } from '../typedAnswers';
 import { taskScenario } from './scenarios';
-
-const isPosition = (task: Task) => task.kind === 'kernel' && task.solution.cols === 1;
 
 /**
  * Each matrix counts the same, and one that was given away scores nothing. The blocks of length 1
