@@ -1,10 +1,11 @@
+import { memo } from 'react';
 import { encode } from 'uqr';
 import './qrCode.css';
 
 /** From here a code has more than 77 squares a side. */
 export const DENSE = 520;
 
-export function QrCode({ text }: { text: string }) {
+export const QrCode = memo(function QrCode({ text }: { text: string }) {
   const { size, data } = encode(text, { ecc: 'L', border: 4 });
   const squares = data.flatMap((row, y) =>
     row.map((dark, x) => (dark ? `M${x},${y}h1v1h-1z` : '')),
@@ -19,4 +20,4 @@ export function QrCode({ text }: { text: string }) {
       <path d={squares.join('')} />
     </svg>
   );
-}
+});
