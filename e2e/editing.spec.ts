@@ -105,6 +105,22 @@ test('a large matrix is windowed, and can be edited far from its corner', async 
   expect((await lab.values('E', lab.editor)).length).toBeLessThan(600);
 });
 
+test('a large matrix fills its window in each notation, with few cells to spare', async ({
+  page,
+  lab,
+}) => {
+  await lab.open(readJson('bench/workloads/n128-gf625.json'));
+  const view = lab.editor.locator('.windowed > .scroller-view');
+  const table = lab.editor.locator('[data-matrix=E]');
+  for (const notation of ['Polynomials', 'Integers']) {
+    await lab.choose(/^Notation/, notation);
+    await expect(page.getByRole('button', { name: /^Notation/ })).toHaveText(notation);
+    const widths = async () => (await table.boundingBox()).width / (await view.boundingBox()).width;
+    await expect.poll(widths).toBeGreaterThanOrEqual(1);
+    expect(await widths()).toBeLessThan(2.2);
+  }
+});
+
 test('the distance search gives bounds, can be stopped, and does not hold up stepping', async ({
   page,
   lab,
