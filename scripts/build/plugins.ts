@@ -21,6 +21,24 @@ export const retryableImports: Plugin = {
     id === '\0vite/preload-helper.js' ? readFileSync('scripts/build/preload.js', 'utf8') : null,
 };
 
+/** React's renderer is imported on demand only to run in a task of its own, so it is fetched at once. */
+const RENDERER = /^assets\/client-[\w-]+\.js$/;
+
+export const preloadRenderer: Plugin = {
+  name: 'preload-renderer',
+  transformIndexHtml: {
+    order: 'post',
+    handler: (_, { bundle = {} }) =>
+      Object.keys(bundle)
+        .filter((file) => RENDERER.test(file))
+        .map((file) => ({
+          tag: 'link',
+          attrs: { rel: 'modulepreload', crossorigin: true, href: `./${file}` },
+          injectTo: 'head',
+        })),
+  },
+};
+
 /**
  * Vite gives an inlined worker a new blob URL at each start. Making one blocks until the browser
  * answers, which takes 0.3 s while it stores a long address. Here each script has one URL for good.
@@ -48,7 +66,7 @@ const LARGE = 1e6;
 
 /** Zopfli's gzip is 4% smaller and takes seconds, so only the first view's files get it. */
 async function gzipped(name: string, bytes: Buffer) {
-  if (!basename(name).startsWith('index-')) return promisify(gzip)(bytes, { level: 9 });
+  if (!/^(index|client)-/.test(basename(name))) return promisify(gzip)(bytes, { level: 9 });
   // Loading it changes how the process treats errors, which the tests' processes must not share.
   const { gzipAsync } = await import('@gfx/zopfli');
   return gzipAsync(bytes, { numiterations: 5 });

@@ -1,7 +1,6 @@
 // First, so that each component's own styles override these.
 import './styles';
 
-import { createRoot } from 'react-dom/client';
 import { isLessonFragment } from '../formats/link/link';
 import { offlineCopyMeta, startAddress } from '../store/address';
 import { startDecoding } from '../store/decoding';
@@ -27,7 +26,9 @@ const started = offlineCopyMeta('scorm')
     new Promise((resume) => setTimeout(resume)).then(startAddress);
 // A lesson lays the view out afresh, so the view waits for the panel.
 const panel = isLessonFragment(location.hash.slice(1)) && LessonPanel.preload();
-void Promise.all([started, panel]).then(() => {
+// Run with the other modules, it would make that task too long. The page has fetched it already.
+const renderer = import('react-dom/client');
+void Promise.all([renderer, started, panel]).then(([{ createRoot }]) => {
   startDecoding();
   listenForKeys();
   listenForFiles();
