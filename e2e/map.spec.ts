@@ -71,3 +71,12 @@ test('the result opens the map, and gets the focus back', async ({ page, lab }) 
   await lab.button('Back to the steps').click();
   await expect(lab.button('Who decodes what')).toBeFocused();
 });
+
+test('the reasons for the regions open beside the map', async ({ page, lab }) => {
+  await lab.open('paper', '&map=1');
+  await page.getByText('Why these regions?').click();
+  const reason = page.getByText('the paper’s Theorem 2');
+  await expect(reason).toBeInViewport({ ratio: 1 });
+  const map = await page.locator('[data-figure=map]').boundingBox();
+  expect((await reason.boundingBox()).x).toBeGreaterThan(map.x + map.width);
+});

@@ -1,11 +1,6 @@
 import { ArrowLeft } from 'lucide-react';
 import { useEffect, useMemo, useRef, type KeyboardEvent } from 'react';
-import {
-  drawingNotes,
-  MAP_DECODERS,
-  MAP_INTRODUCTION,
-  mapReasons,
-} from '../../../explain/decoderMap';
+import { drawingNotes, MAP_DECODERS, MAP_INTRODUCTION } from '../../../explain/decoderMap';
 import {
   decoderMapOf,
   prospectOf,
@@ -21,7 +16,6 @@ import { drawEdit } from '../../../store/drawEdit';
 import { useLab } from '../../../store/lab';
 import { notify, notifyError, UNDO } from '../../../store/session';
 import { useLargeWork } from '../../../store/useLargeWork';
-import { Popover } from '../../../ui/popups';
 import { Prose } from '../../../ui/Prose';
 import { JobStatus } from '../../common/JobStatus';
 import { ScenarioBar } from '../../common/ScenarioBar';
@@ -30,6 +24,7 @@ import { useDistanceBounds } from '../../common/useDistanceBounds';
 import { DecoderResult } from './DecoderResult';
 import './map.css';
 import { MapPicker } from './MapPicker';
+import { MapReasons } from './MapReasons';
 import { closeMap } from './navigation';
 import { ShapeForm } from './ShapeForm';
 
@@ -80,28 +75,9 @@ export default function MapPage() {
           <h2 ref={heading} tabIndex={-1}>
             Who decodes what
           </h2>
-          <div className="row">
-            <Popover
-              wide
-              label="Why these regions"
-              trigger={
-                <button type="button" className="small">
-                  Why these regions?
-                </button>
-              }
-            >
-              <div className="stack">
-                {mapReasons(map).map((text) => (
-                  <p key={text}>
-                    <Prose text={text} />
-                  </p>
-                ))}
-              </div>
-            </Popover>
-            <button type="button" className="small" onClick={closeMap}>
-              <ArrowLeft aria-hidden /> Back to the steps
-            </button>
-          </div>
+          <button type="button" className="small" onClick={closeMap}>
+            <ArrowLeft aria-hidden /> Back to the steps
+          </button>
         </div>
         <p>
           <Prose text={MAP_INTRODUCTION} />
@@ -136,6 +112,7 @@ export default function MapPage() {
             />
           ))}
         </ul>
+        <MapReasons map={map} />
       </section>
     </div>
   );
