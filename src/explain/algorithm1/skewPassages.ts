@@ -44,7 +44,7 @@ export function skewWeightPassage(context: ExplanationContext): Passage {
           'roots',
           asResult({
             name: 'roots',
-            label: 'b\\,e^{q-1}',
+            label: '\\text{one for each hit}',
             matrix: fromRows([hits.map(({ root }) => root)]),
           }),
         ),
