@@ -59,6 +59,7 @@ export function DecodeView() {
   const editorShown = presenting ? panels.editorShown : shows('error');
   const arguing = useArgumentInPlaceOfStep();
   const whyShown = presenting ? arguing : panels.whyShown;
+  const whyAlone = arguing || (whyShown && !shows('step'));
   const supportShown = presenting ? panels.supportShown : shows('support');
   const sideShown = shows('listing') || editorShown;
   useSteadyEditors();
@@ -67,6 +68,7 @@ export function DecodeView() {
     presenting && 'presenting',
     editorShown && 'with-editor',
     sideShown && 'with-side',
+    whyAlone && 'why-alone',
     isHamming && 'one-hue',
     atSetup && 'at-setup',
   ];
@@ -74,9 +76,9 @@ export function DecodeView() {
     <div className={classes.filter(Boolean).join(' ')}>
       <div className="decode-main">
         {!presenting && shows('scenario') && <ScenarioBar />}
-        {!arguing && <Stage />}
+        {!whyAlone && <Stage />}
         {(whyShown || supportShown) && (
-          <Decoded fallback={arguing && <NotDecoded />}>
+          <Decoded fallback={whyAlone && <NotDecoded />}>
             {(walkthrough) =>
               whyShown ? (
                 <Suspense>

@@ -7,6 +7,7 @@ export const MAX_MOVES = 9;
 export const SECTIONS = [
   'scenario',
   'listing',
+  'step',
   'text',
   'code',
   'error',

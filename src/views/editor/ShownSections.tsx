@@ -8,6 +8,7 @@ import { editSlide } from './actions';
 const LABELS: Record<Section, string> = {
   scenario: 'The field, k and d',
   listing: 'The listing',
+  step: 'The step, above “Why this works”',
   text: "The step's own text",
   code: 'G and H, in the set-up',
   error: 'The error editor',

@@ -10,6 +10,7 @@ import { Prose } from '../../../ui/Prose';
 import { Scroller } from '../../../ui/Scroller';
 import { Parts } from '../../presenter/Parts';
 import { useFit } from '../useFit';
+import { useHidden } from '../useHidden';
 
 function tryError({ E }: NonNullable<Move['tryError']>): void {
   tryEdit((scenario) => withTransformedError(scenario, E, freshRandom()));
@@ -19,7 +20,8 @@ function tryError({ E }: NonNullable<Move['tryError']>): void {
 /** A move's text beside its matrices. `children` come before the text. */
 export function MoveView({ move, children }: { move: Move; children?: ReactNode }) {
   const { heading, text, here, rows, source, tryError: offer } = move;
-  const { fillsHeight } = useFit().step;
+  const { fillsHeight, maxScale } = useFit().step;
+  const isAlone = useHidden().includes('step');
   const presenting = usePresenting();
   const words = (
     <div className="stack tight">
@@ -55,7 +57,7 @@ export function MoveView({ move, children }: { move: Move; children?: ReactNode 
       <Scroller label="The argument">{words}</Scroller>
       {rows.length > 0 && (
         <div className="why-matrices">
-          <Fit maxScale={0.95} fillsHeight={fillsHeight}>
+          <Fit maxScale={isAlone ? maxScale : 0.95} fillsHeight={fillsHeight}>
             <MatrixRows rows={rows} />
           </Fit>
           {tryIt}

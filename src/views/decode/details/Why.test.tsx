@@ -1,4 +1,4 @@
-import { act, fireEvent } from '@testing-library/react';
+import { act, fireEvent, screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { example, fault } from '../../../../fixtures';
 import { button, decoded, openApp, region, sees, textOf } from '../../../../fixtures/app';
@@ -61,4 +61,12 @@ test('with d = 1 the result says that nothing helps', async () => {
   await openApp(fault('d1-repair'), { step: '9' });
   await sees('Current step', /d = 1, so not even the zero error decodes/);
   expect(textOf(region('Current step'))).not.toMatch(/Repair/);
+});
+
+test('a link can leave the step out, until the argument is closed', async () => {
+  await openApp(example('paper'), { step: '5.1', parameters: { why: 5, hide: ['step'] } });
+  await sees(WHY, /Choose a direction in block 1/);
+  expect(document.querySelector('[aria-label="Current step"]')).toBeNull();
+  fireEvent.click(screen.getByLabelText('Close'));
+  await sees('Current step', /block 1 of 3/);
 });
