@@ -29,16 +29,19 @@ const MAX_ENTRIES_AHEAD = 1024;
 
 export const useDecoding = create<Decoding>(() => ({}));
 
+/** Whether the latest result is that of this scenario and this choice of decoder. */
+export const isResultOf = (
+  { walkthrough, refusal }: Decoding,
+  scenario: Scenario,
+  chosen: DecoderName,
+) =>
+  walkthrough?.scenario === scenario && walkthrough.decoder === (refusal ? 'algorithm1' : chosen);
+
 export function useIsStale(): boolean {
   const scenario = useLab((lab) => lab.scenario);
   const chosen = useLab((lab) => lab.viewState.decoder);
   const isDrawing = useDrawing() > 0;
-  return useDecoding(
-    ({ walkthrough, refusal }) =>
-      isDrawing ||
-      walkthrough?.scenario !== scenario ||
-      walkthrough.decoder !== (refusal ? 'algorithm1' : chosen),
-  );
+  return useDecoding((decoding) => isDrawing || !isResultOf(decoding, scenario, chosen));
 }
 
 /** The latest decoding's steps, or their outline while none has these blocks and this metric. */

@@ -31,7 +31,9 @@ export const goalOf = (until: string) =>
 /** Where a slide opens. A decoding by hand takes the place of the view, so its view is Practice. */
 export function slideViewState({ at = '', task }: Slide, views: LinkedView[]): ViewState {
   const state = { ...readViewState(pairsOf(at), views), embed: false, edited: false };
-  return task?.kind === 'decode' ? { ...state, view: 'practice' } : state;
+  if (task?.kind !== 'decode') return state;
+  // With its mode named, the Practice tab leads back to it.
+  return { ...state, view: 'practice', parameters: { mode: 'decode', ...state.parameters } };
 }
 
 /** Where a slide ends, if `until` says so in parameters. */

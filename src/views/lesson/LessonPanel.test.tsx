@@ -74,6 +74,14 @@ describe('Next and Back', () => {
     expect(await press('ArrowLeft', 2)).toEqual(['1 step=9', '1 step=3']);
   });
 
+  test("come back to a slide's last step from a slide where another decoder fails", async () => {
+    const scenario = exampleFile('too-few-rows');
+    await play([{ scenario, at: 'decoder=search&step=7', until: '8' }, { at: 'step=9' }]);
+    act(() => setViewState({ step: '8' }));
+    expect(await press('PageDown', 1)).toEqual(['2 step=9']);
+    expect(await press('PageUp', 1)).toEqual(['1 decoder=search step=8']);
+  });
+
   test('show a room the answer with one click, and store nothing', async () => {
     const lesson = await play([{ task: choice }, { task: { kind: 'error', weight: 1 } }, {}], true);
     expect(screen.queryByText(choice.why)).toBeNull();
@@ -198,6 +206,13 @@ test('help on a marked decoding counts at once, and outlasts a fresh start', asy
   fireEvent.click(await button('Start again'));
   expect(progressOf(lesson).answers.slides[0]).toMatchObject({ answers: [], shown: [0, 1, 2, 4] });
 }, 60_000);
+
+test("the Practice tab leads back to a slide's decoding", async () => {
+  await play([{ task: { kind: 'decode' } }]);
+  for (const name of ['Supports', 'Practice'])
+    fireEvent.click(screen.getByText(name, { selector: 'a' }));
+  expect(comeBack()).toBeNull();
+});
 
 test('Undo takes back an edit, and never the turn of a slide', async () => {
   await play([{}, { scenario: exampleFile('hamming') }]);

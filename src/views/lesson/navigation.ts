@@ -2,7 +2,7 @@ import { createRef } from 'react';
 import { outlineOf } from '../../explain/firstDecoder';
 import { END } from '../../formats/lessons/position';
 import { MAX_SEED } from '../../formats/link/parameters';
-import { useDecoding } from '../../store/decoding';
+import { isResultOf, useDecoding } from '../../store/decoding';
 import { setViewState, useLab } from '../../store/lab';
 import { useLesson, type OpenLesson } from '../../store/lesson';
 import { goToSlide } from '../../store/lessonPlayer';
@@ -55,7 +55,7 @@ function passOverSkippedSteps(): void {
   const pass = () => {
     const { walkthrough } = useDecoding.getState();
     const isOpen = useLab.getState().viewState === viewState;
-    if (isOpen && walkthrough?.scenario !== scenario) return;
+    if (isOpen && !isResultOf(useDecoding.getState(), scenario, viewState.decoder)) return;
     stop();
     const step = walkthrough?.steps[reachedIndex(walkthrough.steps, viewState.step)]?.id;
     if (isOpen && step && step !== viewState.step) setViewState({ step });
