@@ -52,6 +52,18 @@ test.each([
 });
 
 test.each([
+  ['1 1 1 1 0 0\n0 0 1 1 1 1', '2', true],
+  ['1 1 1 1 0 0\n0 0 1 2 3 4', '5', true],
+  ['1 1 1 1 0 0\n0 0 1 2 3 4', '7', false],
+  ['1 1 1 1 0 0\n0 0 1 1 1 a', '5', false],
+])('H = %j over F_25 is kept in F_%s: %s', (codeText, q, isKept) => {
+  const { scenario: old } = apply({ code: 'H', codeText });
+  const { scenario, changes } = applySetup(old, { ...setupOf(old, 1), q, m: '1' });
+  expect(String(scenario.code.H.data) === String(old.code.H.data)).toBe(isKept);
+  expect(changes.join(' ')).toMatch(isKept ? /H keeps its entries/ : /a random code/);
+});
+
+test.each([
   [{ q: '6' }, /not a prime power/],
   [{ s: '0' }, /at least 1/],
   [{ partition: '999999999×9' }, /n ≤ 256/],

@@ -76,12 +76,18 @@ function chooseCode(change: SetupContext, n: number): CodeSpec {
   }
   const given = codeMatrix(old.code);
   if (!given) return old.code;
-  if (carry && given.matrix.cols === n) {
-    return given.name === 'H' ? { H: carry(given.matrix) } : { G: carry(given.matrix) };
+  const kept = (M: Matrix) => (given.name === 'H' ? { H: M } : { G: M });
+  const fits = given.matrix.cols === n;
+  if (fits && carry) return kept(carry(given.matrix));
+  // 0 and 1 mean the same in every field, and so do the other integers in the same characteristic.
+  const integers = fieldOf(old.field).p === F.p ? F.p : 2;
+  if (fits && given.matrix.data.every((x) => x < integers)) {
+    said.push(`${given.name} keeps its entries, read in the new field.`);
+    return kept(given.matrix);
   }
   const k = Math.min(codeOf(old).k, n - 1);
   said.push(
-    `The old ${given.name} does not fit the new ${carry ? 'length' : 'field'}, so a random code with k = ${k} replaces it.`,
+    `The old ${given.name} does not fit the new ${fits ? 'field' : 'length'}, so a random code with k = ${k} replaces it.`,
   );
   return randomCode(k);
 }

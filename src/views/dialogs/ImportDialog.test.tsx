@@ -43,6 +43,11 @@ test("another field is named, and one click switches to the text's", () => {
   expect(useLab.getState().scenario.field).toMatchObject({ q: 7, m: 2 });
 });
 
+test('a pasted code says in which field it is read', () => {
+  show('H = [1 1 1 1 0 0; 0 0 1 1 1 1]');
+  screen.getByText(/in a field of 25 elements, with blocks 2, 2, 2/);
+});
+
 test('a code of another length and field comes in on request, as it was shown', () => {
   show('F.<a> = GF(8)\nG = matrix(F, [[1,1,1,1,1,1,1], [1,a,a^2,a^3,a^4,a^5,a^6]])');
   fireEvent.click(screen.getByRole('radio', { name: /Switch to the text's field/ }));

@@ -5,6 +5,7 @@ import { InputError } from '../../algebra/InputError';
 import { codeNamedIn, isCode, type Role } from '../../formats/incoming';
 import { previewIncoming, type Pasted } from '../../formats/previews';
 import { checkBytes } from '../../scenario/limits';
+import { writePartition } from '../../formats/read/numbers';
 import { answerTo, inWords, isChoice } from '../../formats/read/questions';
 import { decodeText } from '../../formats/read/text';
 import type { Scenario } from '../../scenario/scenario';
@@ -210,6 +211,12 @@ export default function ImportDialog() {
               : 'This is how it was read'}
           </h3>
           <MatrixPreview scenario={scenario} names={whole ? ['E', 'Y'] : [role]} />
+          {!whole && isCode(role) && (
+            <small>
+              It is read in a field of {fieldOf(scenario.field).size.toLocaleString('en')} elements,
+              with blocks {writePartition(scenario.partition)}. “Change…” sets others.
+            </small>
+          )}
           <Notes notes={notes} />
         </div>
       )}
