@@ -8,6 +8,7 @@ import { BUILT_IN_NAMES, loadBuiltIn } from '../../formats/lessons/builtIn';
 import { untilViewState, writeAt } from '../../formats/lessons/position';
 import { slideScenario } from '../../formats/lessons/scenarios';
 import { DEFAULT_VIEW_STATE } from '../../formats/link/viewState';
+import { reportOf } from '../../formats/report';
 import { restore, useLab } from '../../store/lab';
 import { getEdited } from '../../store/libraryEditing';
 import { setWriting } from '../../store/libraryWriting';
@@ -135,6 +136,23 @@ test("a removed slide's unused task does not pass to the next slide", () => {
   type('Option 1', 'Yes');
   ['None', 'Remove the slide', 'Choice'].forEach(press);
   expect(slides().map(({ task }) => task.options)).toEqual([['', '']]);
+});
+
+test('a decoding by hand gets a word that no other slide shows', () => {
+  show(FIRST);
+  startLesson();
+  addScreen();
+  addScreen();
+  setWriting({ id: getEdited().id, index: 1 });
+  render(<EditorDialog />);
+  ['Decode by hand', 'Draw a new word'].forEach(press);
+  expect(screen.queryByText('Draw a new word')).toBeNull();
+  const [before, drawn, after] = [0, 1, 2].map((i) => slideScenario(getEdited().lesson, i));
+  expect(after).toEqual(before);
+  expect(drawn.code).toEqual(before.code);
+  expect(drawn.word.C).not.toEqual(before.word.C);
+  expect(drawn.word.E).not.toEqual(before.word.E);
+  expect(reportOf(drawn)).toMatchObject({ correct: true, errorRank: 3 });
 });
 
 test('a slide leaves out the parts that its writer unticks', () => {

@@ -10,6 +10,7 @@ import { editSlide, nameOf, takeScreen } from './actions';
 import { Problem, ProseField } from './fields';
 import type { Problems } from './problems';
 import { placeName, showSlide, startOf, viewOf } from './screen';
+import { SharedWord } from './SharedWord';
 import { ShownSections } from './ShownSections';
 import { stopsOf } from './stops';
 import { TaskForm } from './TaskForm';
@@ -123,7 +124,11 @@ export function SlideForm({ lesson, index, problems }: Edited & { problems: Prob
             type(task?.kind === 'decode' ? { task, until: undefined } : { task }, field)
           }
         />
-        <Problem text={problems.task} />
+        {problems.task ? (
+          <Problem text={problems.task} />
+        ) : (
+          <SharedWord lesson={lesson} index={index} />
+        )}
       </div>
     </section>
   );

@@ -106,7 +106,7 @@ function ErrorForm({ task, scenario, onChange }: Props<ErrorTask>) {
 const DecodeForm = ({ task, onChange }: Props<DecodeTask>) => (
   <Select<DecodeTask['level']>
     label="What to decode"
-    hint={`The exercise takes the place of the view.${task.level === undefined ? ' Other slides on this scenario show its C and E, so give this one new codewords, with Change…, and a new error.' : ''}`}
+    hint="The exercise takes the place of the view."
     value={task.level}
     options={[
       [undefined, "This slide's scenario"],
