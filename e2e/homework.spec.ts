@@ -48,7 +48,7 @@ test('a student hands in one file, and the lecturer drops it on the page with ot
   await expect(lab.dialog).toContainText('2 of 3 files marked');
   await expect(page.getByRole('row', { name: 'cut.json' })).toContainText('not valid JSON');
   await lab.button('2.86').click();
-  await expect(lab.dialog).toContainText(/Solved all 7 parts\. No marks.*for: Row operations\./);
+  await expect(lab.dialog).toContainText(/Got to the end\. No marks.*for: Row operations\./);
   expect((await axeOn(page).analyze()).violations).toEqual([]);
   expect((await lab.download('Save CSV')).toString()).toContain(
     `\ufeff${released('marks.csv')}'=Ada 李,ada.json,0,1,0,0,1,4,marked,\r\n,cut.json,`,

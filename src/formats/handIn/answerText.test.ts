@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { example } from '../../../fixtures';
+import { example, exampleFile } from '../../../fixtures';
 import { toRows } from '../../algebra/matrix';
 import { lessonFromJson } from '../lessons/read';
 import { answerText } from './answerText';
@@ -10,6 +10,7 @@ const { lesson } = lessonFromJson({
     { task: { kind: 'choice', options: ['a', 'b', 'c'], right: 1 } },
     { task: { kind: 'error', weight: 3, verdict: 'failed' } },
     { task: { kind: 'decode' } },
+    { scenario: exampleFile('three-bad-columns'), task: { kind: 'decode' } },
   ],
 });
 // The paper's error has weight 3, and fails without one of its three rows.
@@ -32,7 +33,12 @@ test.each([
   [
     2,
     { kind: 'decode', answers: [], shown: [0] },
-    'Solved 0 parts, and stopped at: Syndrome. No marks, after the worked step or a wrong pick, for: Syndrome.',
+    'Got as far as: Syndrome. No marks, after the worked step or a wrong pick, for: Syndrome. Each matrix counts the same.',
+  ],
+  [
+    3,
+    { kind: 'decode', answers: [] },
+    'Got as far as: Syndrome. Each matrix counts the same, and the 6 positions together as one.',
   ],
 ])('answer %# is put into words', (index, answer, text) => {
   expect(answerText(lesson, index, { slides: { [index]: answer } })).toBe(text);

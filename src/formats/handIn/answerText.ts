@@ -2,7 +2,6 @@ import { withAnsweredError, type LessonAnswers } from '../../activities/lessons/
 import { optionLetter, type Lesson } from '../../activities/lessons/lesson';
 import { checkError } from '../../activities/practice/errorGoal';
 import { fieldOf } from '../../algebra/field';
-import { plural } from '../../explain/notation';
 import { taskNames } from '../../explain/practice/exercise';
 import { goalText } from '../../explain/practice/shortTasks';
 import { plainProse } from '../../explain/prose';
@@ -33,11 +32,13 @@ export function answerText(lesson: Lesson, index: number, { name, slides }: Less
     const { solved, open } = markTyped(scenario, answer.answers);
     const names = taskNames(scenario.partition);
     const helped = names.filter((_, part) => answer.shown?.includes(part));
-    const end = open
-      ? `Solved ${plural(solved.length, 'part')}, and stopped at: ${names[solved.length]}.`
-      : `Solved all ${solved.length} parts.`;
+    const end = open ? `Got as far as: ${names[solved.length]}.` : 'Got to the end.';
     const lost = `No marks, after the worked step or a wrong pick, for: ${helped.join(', ')}.`;
-    return helped.length > 0 ? `${end} ${lost}` : end;
+    const positions = scenario.partition.filter((length) => length === 1).length;
+    const weights = `Each matrix counts the same${positions > 1 ? `, and the ${positions} positions together as one` : ''}.`;
+    return [end, helped.length > 0 && lost, (open || helped.length > 0) && weights]
+      .filter(Boolean)
+      .join(' ');
   }
   return NO_ANSWER;
 }

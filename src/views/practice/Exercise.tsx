@@ -123,7 +123,7 @@ function Tasks({ scenario, saved = NO_WORK, onChange, marked, children }: Props)
                   aria-pressed={i === index}
                   onClick={() => goTo(i === index ? undefined : i)}
                 >
-                  {shown.includes(i) ? `${name}: shown` : `✓ ${name}`}
+                  {shown.includes(i) ? `${name}: ${marked ? 'no mark' : 'shown'}` : `✓ ${name}`}
                 </button>
               ) : (
                 name
