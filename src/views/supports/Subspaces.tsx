@@ -7,6 +7,7 @@ import type { Walkthrough } from '../../explain/walkthrough';
 import { Drawing } from '../../figures/Drawing';
 import { lattice, pointsFigure } from '../../figures/pointsFigure';
 import { useWidth } from '../../figures/useWidth';
+import { usePresenting } from '../../store/presenting';
 import { Checkbox } from '../../ui/fields';
 import { MatrixView } from '../../ui/matrix/MatrixView';
 import { Prose } from '../../ui/Prose';
@@ -70,6 +71,7 @@ function Subspace({ walkthrough, support, block, room, widening }: Props) {
 export function Subspaces({ walkthrough }: { walkthrough: Walkthrough }) {
   const [ref, room] = useWidth();
   const [widening, setWidening] = useState(false);
+  const presenting = usePresenting();
   const [chosenPage, setPage] = useState(0);
   const supports = useMemo(() => supportsOf(walkthrough), [walkthrough]);
   const { F, truth } = walkthrough;
@@ -82,7 +84,7 @@ export function Subspaces({ walkthrough }: { walkthrough: Walkthrough }) {
     ? ' The first two coordinates run across and up, and the others choose the square.'
     : '';
   const text = anyPoints
-    ? `Each dot is a vector over $${baseFieldTex(F)}$.${layout}${truth ? " Choose a dot to make its line that block's support." : ''}`
+    ? `Each dot is a vector over $${baseFieldTex(F)}$.${layout}${truth && !presenting ? " Choose a dot to make its line that block's support." : ''}`
     : 'There are too many vectors to draw, so each support is given by a basis.';
 
   return (
