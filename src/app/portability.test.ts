@@ -25,7 +25,7 @@ const TOO_NEW = {
   '.css':
     /@(scope|starting-style|property|position-try|view-transition)\b|@container[^{]*style\(|\b(anchor-name|interpolate-size|animation-timeline|subgrid|calc-size|light-dark)\b|\b(round|mod|pow|sqrt|abs|sign)\(|\(from |:(popover-open|user-invalid|state\()/,
   '.ts':
-    /\(\?[ims-]+:|[\])+*$]\/[dgimsy]*v[dgimsy]*[.,;)]|\b(URL\.(canParse|parse)|AbortSignal\.any|Intl\.Segmenter|requestIdleCallback|checkVisibility|showPopover|startViewTransition|randomUUID|showSaveFilePicker|setHTMLUnsafe)\(/,
+    /\(\?[ims-]+:|[\])+*$]\/[dgimsy]*v[dgimsy]*[.,;)]|\b(URL\.(canParse|parse)|AbortSignal\.any|Intl\.Segmenter|requestIdleCallback|registerProperty|checkVisibility|showPopover|startViewTransition|randomUUID|showSaveFilePicker|setHTMLUnsafe)\(/,
 };
 
 test.each(Object.entries(TOO_NEW))(
