@@ -27,6 +27,12 @@ function open(page, term) {
 
 beforeEach(() => useLab.setState(useLab.getInitialState()));
 
+test('Back from a term leads to where it was looked up', async () => {
+  open('channel', 'kernel');
+  await press('Back');
+  expect(useSession.getState().dialog).toBeUndefined();
+});
+
 test('Next leads through every page to the glossary, and leaves the lab as it was', async () => {
   const before = useLab.getState();
   open('channel');

@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { useRef } from 'react';
+import { useRef, useState } from 'react';
 import { create } from 'zustand';
 import { PAGE_IDS, PAGES, type PageId } from '../../explain/primer/pages';
 import { closeDialog, openDialog, useSession } from '../../store/session';
@@ -27,6 +27,8 @@ export default function PrimerDialog() {
   const sought = useSession(({ dialog }) => (dialog?.name === 'primer' ? dialog.term : undefined));
   const { page } = useOpenPage();
   const heading = useRef<HTMLHeadingElement>(null);
+  // Whoever came for one term goes back to their own text, and not to a page of the primer.
+  const [cameForTerm, setCameForTerm] = useState(Boolean(sought));
   const inGlossary = sought !== undefined;
   const section = inGlossary ? 'glossary' : page;
   const previous = inGlossary ? page : PAGE_IDS[PAGE_IDS.indexOf(page) - 1];
@@ -34,6 +36,7 @@ export default function PrimerDialog() {
 
   function turnTo(target?: Section) {
     if (!target) return;
+    setCameForTerm(false);
     if (target !== 'glossary') useOpenPage.setState({ page: target });
     openDialog({ name: 'primer', term: target === 'glossary' ? NO_TERM : undefined });
     heading.current?.scrollIntoView({ block: 'end' });
@@ -47,7 +50,11 @@ export default function PrimerDialog() {
 
   const actions = (
     <>
-      <button type="button" aria-disabled={!previous} onClick={() => turnTo(previous)}>
+      <button
+        type="button"
+        aria-disabled={!previous}
+        onClick={cameForTerm ? closeDialog : () => turnTo(previous)}
+      >
         <ChevronLeft aria-hidden /> Back
       </button>
       <select
