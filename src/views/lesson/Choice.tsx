@@ -9,10 +9,17 @@ interface Props {
   tried: number[];
   /** The answer is shown to a room, so nobody is told that they were right. */
   forRoom: boolean;
+  mayBeMarked: boolean;
   onPick: (option: number) => void;
 }
 
-export function Choice({ task: { options, right, why }, tried, forRoom, onPick }: Props) {
+export function Choice({
+  task: { options, right, why },
+  tried,
+  forRoom,
+  mayBeMarked,
+  onPick,
+}: Props) {
   const done = tried.includes(right);
   const reason = useRef<HTMLDivElement>(null);
   const [atFirst] = useState(tried.length);
@@ -53,7 +60,7 @@ export function Choice({ task: { options, right, why }, tried, forRoom, onPick }
                 : 'Not quite. Try again.'}
           </b>
         )}
-        {done && tried.length > 1 && !forRoom && (
+        {done && tried.length > 1 && mayBeMarked && (
           <small> If this is marked, the first pick counts.</small>
         )}
         {tried.length > 0 && why && <LessonText text={why} />}

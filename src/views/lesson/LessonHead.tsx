@@ -25,6 +25,7 @@ export function LessonHead({ open }: { open: OpenLesson }) {
   return (
     <div className="lesson-head">
       <Menu
+        className="lesson-contents"
         groups={() => contents(open)}
         trigger={
           <button type="button" className="quiet small contents" title="All slides">

@@ -207,6 +207,23 @@ test('help on a marked decoding counts at once, and outlasts a fresh start', asy
   expect(progressOf(lesson).answers.slides[0]).toMatchObject({ answers: [], shown: [0, 1, 2, 4] });
 }, 60_000);
 
+test('the last slide does not pass off finished tasks as full marks', async () => {
+  await play([{ task: choice }]);
+  for (const option of choice.options) fireEvent.click(screen.getByText(option));
+  screen.getByText(/1 of 1 task done\. If this is marked, that earns 0 of 1\./);
+});
+
+test('an answer with an empty row says how to give fewer rows', async () => {
+  await play([{ task: { kind: 'decode' } }]);
+  for (const next of [/^Bring the syndrome/, /^Keep the checks/, /^Find the support/]) {
+    fireEvent.click(await button('Show the worked step'));
+    fireEvent.click(await button('Go on with this answer'));
+    await screen.findByText(next, { selector: 'h2' }, SLOW);
+  }
+  fireEvent.click(await button('Check'));
+  screen.getByText('Row 1 is empty. Fill it in, or take a row away with “− Row”.');
+}, 60_000);
+
 test("the Practice tab leads back to a slide's decoding", async () => {
   await play([{ task: { kind: 'decode' } }]);
   for (const name of ['Supports', 'Practice'])

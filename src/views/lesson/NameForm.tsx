@@ -36,6 +36,11 @@ export function NameForm({ name = '', onDone }: { name?: string; onDone: (name: 
         <button type="submit" className="primary" aria-disabled={!isName}>
           Draw my exercise
         </button>
+        {name && (
+          <button type="button" onClick={() => onDone(name)}>
+            Cancel
+          </button>
+        )}
       </div>
     </form>
   );

@@ -13,7 +13,7 @@ import { useSession } from '../../store/session';
 import { useJob } from '../../store/useJob';
 import { Goals } from '../practice/Goals';
 import { Choice } from './Choice';
-import { hasSlideCode, sameScenario, slideOf } from './stretch';
+import { hasSlideCode, mayBeMarked, sameScenario, slideOf } from './stretch';
 
 const useAnswer = ({ lesson, index }: OpenLesson) => useProgress(lesson).answers.slides[index];
 
@@ -36,7 +36,13 @@ function ChoiceOnSlide({ open, task }: { open: OpenLesson; task: ChoiceTask }) {
       : saveAnswer(open.lesson, open.index, { kind: 'choice', tried: [...own, option] });
   return (
     <Frame done={tried.includes(task.right)}>
-      <Choice task={task} tried={tried} forRoom={presenting} onPick={pick} />
+      <Choice
+        task={task}
+        tried={tried}
+        forRoom={presenting}
+        mayBeMarked={mayBeMarked(open)}
+        onPick={pick}
+      />
       {!open.builtIn && !presenting && tried.length === 0 && (
         <small>If this is marked, the first pick counts.</small>
       )}
@@ -119,9 +125,8 @@ function DecodeOnSlide({ open }: { open: OpenLesson }) {
           <b className="good">Finished.</b>
         ) : (
           <span className="muted">
-            Work it out by hand, a matrix at a time. If this is marked, a part earns nothing once
-            you open its worked step.
-            {scenario.partition.includes(1) && ' At a position, your first pick counts.'}
+            Work it out by hand, a matrix at a time.
+            {scenario.partition.includes(1) && ' Where it asks yes or no, your first pick counts.'}
           </span>
         )}
       </p>

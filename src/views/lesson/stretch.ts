@@ -11,6 +11,9 @@ import type { OpenLesson } from '../../store/lesson';
 
 export const slideOf = ({ lesson, index }: OpenLesson) => lesson.slides[index];
 
+/** Of the built-in lessons, only the homework is meant for marks. */
+export const mayBeMarked = ({ builtIn }: OpenLesson) => !builtIn || builtIn === 'homework';
+
 export const sameScenario = (a: Scenario, b: Scenario) =>
   a === b || packScenario(a) === packScenario(b);
 

@@ -75,7 +75,10 @@ export function TaskCard(props: Props) {
 
   function check(event: FormEvent) {
     event.preventDefault();
-    handIn(typed);
+    const empty = typed.findIndex((row) => row.every((entry) => !entry.trim()));
+    if (anyRows && empty >= 0)
+      setProblem(`Row ${empty + 1} is empty. Fill it in, or take a row away with “− Row”.`);
+    else handIn(typed);
   }
 
   function change(entries: TypedMatrix) {
@@ -154,7 +157,10 @@ export function TaskCard(props: Props) {
         >
           Show the worked step
         </button>
-        {!choices && <small>{typingHint(F, overBase)}</small>}
+        <small>
+          {!choices && typingHint(F, overBase)}
+          {props.marked && !props.isSolved && ' The worked step costs this part’s mark.'}
+        </small>
       </div>
       {showWorked && (
         <div className="stack tight worked">
