@@ -128,7 +128,7 @@ export function goalText(F: Field, check: GoalCheck): { wanted: Prose; now: stri
   const wanted = {
     weight: `It has [[weight]] ${check.wanted}`,
     rank: `It has rank ${check.wanted} over $${fieldTex(F)}$`,
-    columns: `It hits ${plural(check.wanted, 'column')}`,
+    columns: `The error hits ${plural(check.wanted, 'column')}`,
   };
   return { wanted: wanted[check.name], now: now(String(check.now)) };
 }
