@@ -20,7 +20,7 @@ export const MAP_DECODERS: { name: DecoderName; title: string; idea: string }[] 
   { name: 'stack', title: 'stack', idea: 'adds shifted rows' },
 ];
 
-export const MAP_INTRODUCTION = prose`An error’s rank $r$ counts its independent rows. The higher it is, the more weight $t$ can be decoded.`;
+export const MAP_INTRODUCTION = prose`An error’s rank $r$ counts its independent rows. See how much weight $t$ each decoder can take at each rank.`;
 
 /** What the map says while no cell is pointed at. */
 export function mapHint({ testedBy, distance }: DecoderMap): string {
@@ -37,7 +37,7 @@ export const PROSPECT_WORDS: Record<Prospect, string> = {
   'depends-on-d': 'sure only if d is large enough',
   likely: 'likely, not sure',
   possible: 'no promise, but may succeed',
-  'no-promise': 'no promise here',
+  'no-promise': 'no promise from t and r alone',
   never: 'cannot succeed',
   unsuited: 'does not suit this code',
 };

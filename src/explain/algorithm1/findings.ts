@@ -112,7 +112,7 @@ function success({ distance, s, n, k, isometry }: ExplanationContext, truth: Tru
       rows: [],
     };
   }
-  const exact = prose`The error has [[full rank]], $t < n - k = ${n - k}$, and no codeword fits into its support widened by one direction. That is the exact condition for success.`;
+  const exact = prose`The error has [[full rank]], $t < n - k = ${n - k}$, and no codeword fits into its support widened by one direction. That is the exact condition for success, by our own derivation.`;
   // Bounds that say nothing are not worth a sentence, and the search has most often just begun.
   if (guaranteed === undefined && distance.lower === 1)
     return { heading: 'Why it worked', text: exact, rows: [] };

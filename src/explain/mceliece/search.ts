@@ -26,11 +26,11 @@ export function searchChapter({ parts }: McElieceRun, { t }: McElieceSettings): 
 
 export const CONCLUSION: Passage = {
   heading: "Keep the error's rank well below its weight",
-  text: prose`For a designer, $s < t$ is not enough: this attack pays only for the missing rank $t - r$, and each one multiplies the count of supports. Lower $r$ by sending few rows: if $r < s$, then $s - r$ combinations of the rows hold no error, and anyone can read those. The counts are exact for this attack, and not a security level: others may be far cheaper.`,
+  text: prose`For a designer, $s < t$ is not enough. With $2t < d$, as here, our attack pays only for the missing rank $t - r$, and each one multiplies the count of supports. Lower $r$ by sending few rows: if $r < s$, then $s - r$ combinations of the rows hold no error, and anyone can read those. The counts are exact for this attack, and not a security level: others may be far cheaper.`,
   rows: [],
 };
 
-export const LARGE_SIZES_NOTE = prose`Counted, not run: ${LARGE_SIZES.map(({ q, partition }) => `${blocksInWords(partition)} with $q = ${q}$`).join('; ')}.`;
+export const LARGE_SIZES_NOTE = prose`Counted, not run: ${LARGE_SIZES.map(({ q, partition }) => `${blocksInWords(partition)} with $q = ${q}$`).join('; ')}. Each has rate 1/2, and allows $t = 7$.`;
 
 const ENDINGS: Record<Exclude<DecoderOutcome, 'gave-up'>, string> = {
   decoded: 'Decoded',

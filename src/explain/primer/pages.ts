@@ -111,9 +111,9 @@ const pages = {
   skew: {
     title: 'Optional: the skew metric',
     text: [
-      prose`Skew polynomials multiply by the rule $x \cdot c = c^q \cdot x$. Each position has a point $b$. The factor $x - r$ wipes out a hit $e$ there if $(x - r) \cdot e = e^q x - r\,e$ is zero at $b$.`,
+      prose`Skew polynomials obey $x \cdot c = c^q \cdot x$. Each position has a point $b$. The factor $x - r$ wipes out a hit $e$ there if $(x - r) \cdot e = e^q x - r\,e$ is zero at $b$.`,
       prose`So the root is $r = b\,e^{q-1}$. (There $x^2$ is worth $r^q r$.) A row's [[skew metric|skew weight]] is the least degree of a polynomial with all its roots.`,
-      prose`The points are $b = a\beta^{q-1}$, with one $a$ for each block. So $r = a(e\beta)^{q-1}$, as for a hit $e\beta$ at $a$. There, combinations over $\mathbb{F}_q$ come for free. So $#D = \diag(\beta)$ turns skew weight into sum-rank weight.`,
+      prose`The points are $b = a\beta^{q-1}$, with each block's $a$ chosen so that blocks share no root. So $r = a(e\beta)^{q-1}$, as for a hit $e\beta$ at $a$. There, combinations over $\mathbb{F}_q$ are free. So $#D = \diag(\beta)$ turns skew weight into sum-rank weight.`,
     ],
     task: prose`With $q = ${q}$, make the two roots of the first block equal.`,
     teaches: ['skew metric'],

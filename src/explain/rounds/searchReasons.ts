@@ -31,7 +31,7 @@ export function whySearch(context: ExplanationContext): Move[] {
     move(
       'What passes',
       'What passes the kept checks',
-      prose`A word passes $#Hsub$ exactly when it is a codeword plus a combination of the error's rows. This is the paper's Lemma 2, read from the other side. We want the combinations, as they show where the error lies. Their weight tells them from the rest.`,
+      prose`A word passes $#Hsub$ exactly when it is a codeword plus a combination of the error's rows. This is the paper's Lemma 2, read from the other side and for every weight. We want the combinations, as they show where the error lies. Their weight tells them from the rest.`,
     ),
     lightCombinations(context),
     move(

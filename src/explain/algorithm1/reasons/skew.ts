@@ -23,7 +23,7 @@ function onePoint(context: ReasonContext): Move {
   return {
     tab: 'Why D',
     heading: 'D moves the hits of a block to one point',
-    text: prose`The points are chosen as $b = a\,\beta^{q-1}$, with one $a$ for each block and one $\beta$ for each column. $#D$ holds the $\beta$. So the root $b\,e^{q-1}$ is $a\,(e\beta)^{q-1}$: the hit $e$ at its own point asks for the same root as the hit $y = e\beta$ at the block's point $a$.`,
+    text: prose`The points are chosen as $b = a\,\beta^{q-1}$, with one $a$ for each block and one $\beta$ for each column. The $a$ are such that no two blocks share a root. $#D$ holds the $\beta$. So the root $b\,e^{q-1}$ is $a\,(e\beta)^{q-1}$: the hit $e$ at its own point asks for the same root as the hit $y = e\beta$ at the block's point $a$.`,
     here: prose`Column ${j + 1} has $a = ${tex(a)}$ and $\beta = ${tex(beta)}$. Its root is $${tex(b)} \cdot ${tex(x)}^{${F.q - 1}} = ${tex(root)}$ before scaling, and $${tex(a)} \cdot ${tex(F.mul(x, beta))}^{${F.q - 1}} = ${tex(root)}$ after it.`,
     source: CITED,
     rows: [

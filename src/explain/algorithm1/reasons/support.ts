@@ -82,7 +82,7 @@ function nothingElse(context: ReasonContext, block: number): Move {
     heading: 'A false direction would make a light codeword',
     text: argument,
     here: truth ? `${count} ${here}` : ONLY_Y,
-    source: 'Theorem 1 of the paper, in our own argument',
+    source: 'Our own argument, for any rank. With full rank it gives the paper’s Theorem 1',
     rows: shown?.rows ?? [],
   };
 }
@@ -148,7 +148,8 @@ export function assembleMoves(context: ReasonContext): Move[] {
       heading: 'All of the support passes, and nothing else',
       text: prose`With [[full rank]], line 5 misses no direction. With $t \le d - 2$, it adds none. Then the $#B$ that was found is the error's own.`,
       here: hypothesis(context),
-      source: 'Theorem 1 of the paper',
+      source:
+        'Theorem 1 of the paper takes both conditions at once. What each does alone is our own',
       rows: actual
         ? [[matrices.B, withSign(equal(run.B, actual.matrix) ? '=' : '\\ne', actual)]]
         : [],
