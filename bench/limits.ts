@@ -91,6 +91,8 @@ function actionsOn(page, scenario) {
     async 'changing to a random code'() {
       await button('Change…');
       await page.locator('#setup select').nth(1).selectOption('random');
+      // Apply moves down when the code's preview arrives.
+      await settle();
       await button('Apply');
       await page.locator('#setup').waitFor({ state: 'detached' });
     },
