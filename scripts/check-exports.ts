@@ -36,6 +36,7 @@ import { BUILT_IN_NAMES, loadBuiltIn } from '../src/formats/lessons/builtIn';
 import { lessonFromJson } from '../src/formats/lessons/read';
 import { readMatrix } from '../src/formats/read/matrix';
 import { codeOf, spaceOf } from '../src/scenario/scenario';
+import { reasonJobs } from '../src/worker/jobs/reasons';
 
 const { values, positionals } = parseArgs({
   options: { every: { type: 'string', default: '1' } },
@@ -171,7 +172,12 @@ async function beamer() {
   const sources = [
     ...(await Promise.all(
       lessons.map(({ lesson }) =>
-        lessonBeamer(lesson, { base, views, decode: async (...args) => tell(...args) }),
+        lessonBeamer(lesson, {
+          base,
+          views,
+          decode: async (...args) => tell(...args),
+          evidence: async (...args) => reasonJobs.evidence(...args),
+        }),
       ),
     )),
     ...walkthroughs.map((walkthrough, i) =>

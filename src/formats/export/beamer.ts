@@ -1,14 +1,19 @@
 import type { Field } from '../../algebra/field';
+import { range, sum } from '../../algebra/integers';
+import { column, type Matrix } from '../../algebra/matrix';
 import type { DisplayMatrix } from '../../explain/displayMatrix';
-import type { Notation } from '../../explain/notation';
+import { spell, type Notation } from '../../explain/notation';
 import type { Passage } from '../../explain/passage';
 import { expandTex } from '../../explain/prose';
 import type { Walkthrough } from '../../explain/walkthrough';
 import { escapeLatex } from './escapeLatex';
-import { arrayLatex, proseLatex } from './latex';
+import { arrayLatex, digitsOf, proseLatex } from './latex';
 
 /** Beyond this a matrix could not be read from the back row, and the frame only names it. */
 const MAX_SIDE = 20;
+const isOnlyNamed = ({ rows, cols }: Matrix) => Math.max(rows, cols) > MAX_SIDE;
+/** In digits. The frame has 80, and a line may shrink a little. */
+const LINE_WIDTH = 100;
 /** PDF readers give up on longer addresses. */
 const MAX_LINK_LENGTH = 30_000;
 
@@ -51,22 +56,41 @@ export function frame(title: string, body: string, link: string): string {
 export const beamerDocument = (title: string, frames: string[]) =>
   `${[PREAMBLE, `\\title{${escapeLatex(title)}}\n\\date{}`, '\\begin{document}\n\\frame{\\titlepage}', ...frames, '\\end{document}'].join('\n\n')}\n`;
 
-function equation(F: Field, notation: Notation, row: DisplayMatrix[]): string {
-  const terms = row.map((shown, i) => {
+/** In digits, with its brackets and its sign. */
+function widthOf(F: Field, notation: Notation, { matrix, overBase }: DisplayMatrix): number {
+  if (isOnlyNamed(matrix)) return 12;
+  const digits = (x: number) => digitsOf(spell(F, x, notation, overBase));
+  return 8 + sum(range(matrix.cols).map((j) => 2 + Math.max(0, ...column(matrix, j).map(digits))));
+}
+
+/** On as many lines as it needs to stay readable. */
+export function equation(F: Field, notation: Notation, row: DisplayMatrix[]): string {
+  const lines: string[][] = [];
+  let room = 0;
+  for (const [i, shown] of row.entries()) {
     const { matrix, label, sign, caption, transposed } = shown;
-    const entries =
-      Math.max(matrix.rows, matrix.cols) > MAX_SIDE
-        ? `(\\cdots)_{${matrix.rows}\\times ${matrix.cols}}`
-        : arrayLatex(F, notation, shown);
+    const entries = isOnlyNamed(matrix)
+      ? `(\\cdots)_{${matrix.rows}\\times ${matrix.cols}}`
+      : arrayLatex(F, notation, shown);
     const joint = caption
       ? `\\xrightarrow{\\text{${escapeLatex(caption)}}}`
       : expandTex(sign ?? (i > 0 ? '\\quad' : ''));
-    return `${joint} \\underset{\\textstyle ${expandTex(label)}}{{${entries}}${transposed ? '^{\\top}' : ''}}`;
-  });
-  return `\\medskip\\centerline{\\fit{\\textheight}{$${terms.join('\n')}$}}`;
+    const width = widthOf(F, notation, shown);
+    if (width > room) {
+      lines.push([]);
+      room = LINE_WIDTH;
+    }
+    room -= width;
+    lines[lines.length - 1].push(
+      `${joint} \\underset{\\textstyle ${expandTex(label)}}{{${entries}}${transposed ? '^{\\top}' : ''}}`,
+    );
+  }
+  return lines
+    .map((terms) => `\\medskip\\centerline{\\fit{\\textheight}{$${terms.join('\n')}$}}`)
+    .join('\n\n');
 }
 
-function passageFrame(
+export function passageFrame(
   F: Field,
   notation: Notation,
   label: string,

@@ -37,6 +37,10 @@ export function arrayLatex(F: Field, notation: Notation, displayMatrix: DisplayM
 export const matrixLatex = (F: Field, notation: Notation, displayMatrix: DisplayMatrix) =>
   `${expandTex(displayMatrix.label)} = ${arrayLatex(F, notation, displayMatrix)}`;
 
+/** How many digits are as wide as this spelled entry. */
+export const digitsOf = (spelled: string) =>
+  spelled.replaceAll('^', '').replaceAll('+', '+++').length;
+
 /** Pieces that each fit on a page, with their widths. Most matrices are one piece. */
 function pieces(
   F: Field,
@@ -44,10 +48,10 @@ function pieces(
   displayMatrix: DisplayMatrix,
 ): { tex: string; width: number }[] {
   const { matrix, overBase } = displayMatrix;
-  const longest = matrix.data.reduce((max, x) => {
-    const text = spell(F, x, notation, overBase);
-    return Math.max(max, text.replaceAll('^', '').replaceAll('+', '+++').length);
-  }, 1);
+  const longest = matrix.data.reduce(
+    (max, x) => Math.max(max, digitsOf(spell(F, x, notation, overBase))),
+    1,
+  );
   const cell = longest + 2.2;
   // A polynomial of twenty terms is wider than the page by itself.
   if (cell > LINE_WIDTH - 26 && notation === 'polynomials')

@@ -3,7 +3,8 @@ import { example } from '../../../fixtures';
 import { tell } from '../../../fixtures/checkedScripts';
 import { hostileLesson, SAFE_TEX, UNSAFE_TEX } from '../../../fixtures/hostileLesson';
 import { VIEWS } from '../../views';
-import { decodingBeamer } from '../export/beamer';
+import { reasonJobs } from '../../worker/jobs/reasons';
+import { decodingBeamer, stepFrames } from '../export/beamer';
 import { userTex } from '../export/userTex';
 import { linkTo, readFragment } from '../link/link';
 import { DEFAULT_VIEW_STATE } from '../link/viewState';
@@ -14,11 +15,14 @@ import { lessonFromJson } from './read';
 const base = 'https://example.org/~a b/';
 const linksIn = (source) => [...source.matchAll(/\\href\{([^}]*)\}/g)].map(([, link]) => link);
 const fragmentOf = (link) => link.replaceAll('\\', '').split('#')[1];
+const titlesIn = (source) =>
+  [...source.matchAll(/frametitle\{([^:}]*)/g)].map(([, title]) => title);
 const beamerOf = (file) =>
   lessonBeamer(lessonFromJson(file, VIEWS).lesson, {
     base,
     views: VIEWS,
     decode: async (...args) => tell(...args),
+    evidence: async (...args) => reasonJobs.evidence(...args),
   });
 
 test('a decoding has a frame for each step that is reached, and each links back to that step', async () => {
@@ -40,14 +44,44 @@ test("a lesson has each slide's text, and then the steps up to its until", async
     { title: 'B', at: 'view=channel' },
   ];
   const source = await beamerOf({ lesson: 1, slides });
-  expect([...source.matchAll(/frametitle\{([^:}]*)/g)].map(([, title]) => title)).toEqual([
-    'A',
-    'Line 2',
-    'Line 3',
-    'Line 4',
-    'B',
-  ]);
+  expect(titlesIn(source)).toEqual(['A', 'Line 2', 'Line 3', 'Line 4', 'B']);
   expect((await readLessonFragment(fragmentOf(linksIn(source).at(-1)), VIEWS)).index).toBe(1);
+});
+
+test('a question follows the step that it asks about, and no step is shown twice running', async () => {
+  const task = { kind: 'choice', options: ['Yes', 'No'], right: 0 };
+  const slides = [
+    { title: 'A', at: 'step=2', until: '3', task },
+    { title: 'B', at: 'step=3' },
+    { title: 'C', at: 'step=9&map=1' },
+  ];
+  expect(titlesIn(await beamerOf({ lesson: 1, slides }))).toEqual([
+    'Line 2',
+    'A',
+    'Line 3',
+    'B',
+    'C',
+  ]);
+});
+
+test('a slide that opens an argument gets its moves in place of the step', async () => {
+  const source = await beamerOf({ lesson: 1, slides: [{ at: 'step=3&why=2', until: 'why=3' }] });
+  expect(titlesIn(source)).toEqual(['Slide 1', 'Why', 'Why']);
+  expect(source).toMatch(/Count the dimensions.*Lemma 2 of the paper/s);
+});
+
+test.each([
+  [{ kind: 'error', weight: 2, verdict: 'failed' }, /It has weight 2.*reports a failure/s],
+  [{ kind: 'decode' }, /boldsymbol\{H\}.*alpha\^\{19\}.*boldsymbol\{Y\}/s],
+  [{ kind: 'decode', level: 0 }, /drawn from your name/],
+])('the task %j is on its frame', async (task, text) =>
+  expect(await beamerOf({ lesson: 1, slides: [{ at: 'view=supports', task }] })).toMatch(text),
+);
+
+test('an equation that is too wide for the frame goes over several lines', () => {
+  const lines = (notation) =>
+    stepFrames(tell(example('paper')), notation, () => base, [1, 1])[0].match(/centerline/g);
+  expect(lines('polynomials').length).toBeGreaterThan(lines('integers').length);
 });
 
 test.each(SAFE_TEX)('%s stays a formula', (tex) =>

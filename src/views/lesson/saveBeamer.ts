@@ -6,7 +6,7 @@ import { currentLink } from '../../store/address';
 import { useLab } from '../../store/lab';
 import type { OpenLesson } from '../../store/lesson';
 import { download, fileStem } from '../../ui/files';
-import { decodingClient } from '../../worker/decodingClient';
+import { jobClient } from '../../worker/jobClient';
 
 const DISTANCE_SEARCH_MS = 200;
 
@@ -14,7 +14,7 @@ export async function saveBeamer({
   lesson,
   builtIn,
 }: Pick<OpenLesson, 'lesson' | 'builtIn'>): Promise<void> {
-  const client = decodingClient();
+  const client = jobClient();
   const ignoreProgress = () => undefined;
   async function decode(scenario: Scenario, decoder: DecoderName) {
     const analysis = await client.call('analyse', scenario, decoder, ignoreProgress);
@@ -33,6 +33,7 @@ export async function saveBeamer({
       builtIn,
       views: useLab.getState().views,
       decode,
+      evidence: (...args) => client.call('evidence', ...args),
     });
     download(`${fileStem(lesson.title)}-frames.tex`, source, 'application/octet-stream');
   } finally {
