@@ -26,6 +26,18 @@ test('a small change is applied at once, with no worker', () => {
   expect([open().word['E'].rows, FakeWorker.started.length]).toEqual([5, before]);
 });
 
+test.each([
+  ['1 a a^2 a^3 a^4 a^5', 'powers'],
+  ['1 a a^2 a+1 a^2+a 1', 'polynomials'],
+])('a code typed as %s over F_8 is shown in %s', (row, notation) => {
+  type('q', '2');
+  type('m', '3');
+  type('Code', screen.getByText(/parity-check matrix H/).value);
+  type('Matrix H', row);
+  submit();
+  expect([open().field.m, useLab.getState().viewState.notation]).toEqual([3, notation]);
+});
+
 test('a large change that is submitted before it is worked out is applied once it is', async () => {
   type('Partition', '32×2');
   submit();

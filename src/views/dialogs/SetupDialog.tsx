@@ -6,11 +6,12 @@ import {
   useState,
   type FormEvent,
 } from 'react';
+import { fieldOf } from '../../algebra/field';
 import { codeMatrix, type Scenario } from '../../scenario/scenario';
 import { isLargeSetup, previewSetup } from '../../formats/previews';
 import { setupOf } from '../../formats/setup';
 import type { Setup } from '../../formats/setupContext';
-import { edit, freshSeed, useLab } from '../../store/lab';
+import { edit, freshSeed, setViewState, useLab } from '../../store/lab';
 import { closeDialog, notify, UNDO } from '../../store/session';
 import { useDraft } from '../../store/useDraft';
 import { useLargeWork } from '../../store/useLargeWork';
@@ -44,6 +45,8 @@ const PLACEHOLDER = 'One row a line, or LaTeX, SageMath, GAP, Magma, MATLAB, CSV
 /** One object, so that a set-up without a draft keeps its identity and its preview. */
 const UNCHANGED: Partial<Setup> = {};
 
+const isInPowers = (text: string) => text.includes('^') && !text.includes('+');
+
 const differs = (a: Setup, b: Setup) => JSON.stringify(a) !== JSON.stringify(b);
 
 export default function SetupDialog() {
@@ -76,6 +79,8 @@ export default function SetupDialog() {
 
   const apply = useEffectEvent((next: Scenario) => {
     edit(() => next);
+    const typed = `${typedCode ? codeText : ''} ${typedWord ? wordText : ''}`;
+    if (isInPowers(typed) && fieldOf(next.field).degree > 1) setViewState({ notation: 'powers' });
     // The typed matrices stay, for the next change to start from.
     setDraft({ codeText, wordText });
     closeDialog();
