@@ -37,6 +37,13 @@ function widestEntry(F: Field, notation: Notation, overBase = false): string {
   return spell(F, F.exp(overBase ? -omegaExponent(F) : -1), notation, overBase);
 }
 
+const widthFor = (fontSize: number, entries: string[]) =>
+  Math.ceil(fontSize * Math.max(1.45, ...entries.map((one) => emsOf(one) + 0.75)));
+
+/** Of a cell on a screen that can hold any entry. */
+export const cellWidthOf = (F: Field, notation: Notation, overBase?: boolean) =>
+  widthFor(ENTRY_SIZE, [widestEntry(F, notation, overBase)]);
+
 export function geometryOf(
   F: Field,
   notation: Notation,
@@ -53,7 +60,7 @@ export function geometryOf(
       : [widestEntry(F, notation, overBase)];
   return {
     fontSize,
-    width: Math.ceil(fontSize * Math.max(1.45, ...candidates.map((one) => emsOf(one) + 0.75))),
+    width: widthFor(fontSize, candidates),
     height: Math.round(fontSize * 1.45),
     windowed: !onPaper && large,
   };

@@ -1,9 +1,12 @@
 import { Suspense, useEffect, useRef } from 'react';
+import { fieldOf } from '../../algebra/field';
+import { sum } from '../../algebra/integers';
 import { metricOfPartition } from '../../coding/partition';
-import { useLab, useViewState } from '../../store/lab';
+import { useLab, useViewState, type Lab } from '../../store/lab';
 import { useLesson } from '../../store/lesson';
 import { usePresenting } from '../../store/presenting';
 import { lazy } from '../../ui/lazy';
+import { cellWidthOf } from '../../ui/matrix/geometry';
 import { Decoded, NotDecoded } from '../common/Decoded';
 import { InTurn } from '../common/InTurn';
 import { ScenarioBar } from '../common/ScenarioBar';
@@ -49,11 +52,20 @@ function Stage() {
   );
 }
 
+/** In pixels, unscaled: a word that fits a projector beside a lesson and the whole listing. */
+const MAX_NARROW_WIDTH = 270;
+
+const isNarrow = ({ scenario, viewState }: Lab) =>
+  sum(scenario.partition) * cellWidthOf(fieldOf(scenario.field), viewState.notation) <=
+  MAX_NARROW_WIDTH;
+
 export function DecodeView() {
   const presenting = usePresenting();
   const panels = usePanels();
   const isHamming = useLab((lab) => metricOfPartition(lab.scenario.partition) === 'hamming');
-  const atSetup = useLab(({ viewState }) => presenting && viewState.step === 'setup');
+  const atNarrowSetup = useLab(
+    (lab) => presenting && lab.viewState.step === 'setup' && isNarrow(lab),
+  );
   const hidden = useHidden();
   const shows = (section: Section) => !hidden.includes(section);
   const editorShown = presenting ? panels.editorShown : shows('error');
@@ -70,7 +82,7 @@ export function DecodeView() {
     sideShown && 'with-side',
     whyAlone && 'why-alone',
     isHamming && 'one-hue',
-    atSetup && 'at-setup',
+    atNarrowSetup && 'narrow-setup',
   ];
   return (
     <div className={classes.filter(Boolean).join(' ')}>

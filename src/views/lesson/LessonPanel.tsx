@@ -34,6 +34,8 @@ function LessonControls({ open }: { open: OpenLesson }) {
   // A decoding is shown to a room in parts, which only the exercise counts.
   const solving = presenting && slideOf(open).task?.kind === 'decode';
   const hasMoreParts = useParts(() => hasPart(1));
+  const hasEarlierParts = useParts(() => hasPart(-1));
+  const goesBack = isAfterStart(open, lab) || (asking && revealed) || hasEarlierParts;
   const isLast = open.index === open.lesson.slides.length - 1;
   const goesOn = isBeforeEnd(open, lab) || (asking && !revealed) || solving || hasMoreParts;
   const nextButton = useRef<HTMLButtonElement>(null);
@@ -64,7 +66,7 @@ function LessonControls({ open }: { open: OpenLesson }) {
       <button
         type="button"
         className="back"
-        aria-disabled={open.index === 0 && !isAfterStart(open, lab) && !(asking && revealed)}
+        aria-disabled={open.index === 0 && !goesBack}
         onClick={back}
       >
         <ArrowLeft aria-hidden /> <span>Back</span>
