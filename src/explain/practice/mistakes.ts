@@ -23,7 +23,7 @@ const NAMES: Record<Slip['kind'], string> = {
   integers: 'integer arithmetic in an extension field',
   'row-space': 'the row space for the kernel',
   'large-field': 'a kernel over the wrong field',
-  dependent: 'rows that are not independent',
+  dependent: 'a zero row, or rows that are not independent',
   'too-small': 'a basis that is too small',
 };
 

@@ -163,9 +163,9 @@ test('every task and every reply to a wrong answer is sound, and each mistake ge
     'a kernel over the wrong field',
     'a transposed product',
     'a wrong sign',
+    'a zero row, or rows that are not independent',
     'exponents added for a sum',
     'integer arithmetic in an extension field',
-    'rows that are not independent',
     'the row space for the kernel',
   ]);
 });

@@ -202,6 +202,9 @@ test('help on a marked decoding counts at once, and outlasts a fresh start', asy
   // The error is in columns 2, 4 and 5.
   fireEvent.click(await button('No, rule it out'));
   await screen.findByText(/position 2/, { selector: 'h2' }, SLOW);
+  // The second half of a double tap lands on the next position.
+  fireEvent.click(await button('No, rule it out'), { detail: 2 });
+  expect(shown()).toEqual([0, 1, 2]);
   fireEvent.click(await button('No, rule it out'));
   fireEvent.click(await button('Start again'));
   expect(progressOf(lesson).answers.slides[0]).toMatchObject({ answers: [], shown: [0, 1, 2, 4] });

@@ -5,6 +5,11 @@ import { blank, type TypedMatrix } from '../../formats/typedAnswers';
 import { Formula } from '../../ui/Formula';
 import type { TypedEntries } from '../../ui/matrix/Cells';
 import { EditableMatrix } from '../../ui/matrix/EditableMatrix';
+import { cellWidthOf } from '../../ui/matrix/geometry';
+import { useMatrixFormat } from '../../ui/matrix/matrixFormat';
+
+/** In pixels, what a phone has for the entries. */
+const PHONE_WIDTH = 320;
 
 interface Props extends Pick<TypedEntries, 'flagged'> {
   /** The answer's name, width and dress. Its entries are not shown. */
@@ -18,8 +23,10 @@ interface Props extends Pick<TypedEntries, 'flagged'> {
 /** “S = ( … )”, for the student to fill in. */
 export function Answer({ displayMatrix, typed, onChange, anyRows, flagged }: Props) {
   const { cols } = displayMatrix.matrix;
+  const { F, notation } = useMatrixFormat();
+  const isWide = cols * cellWidthOf(F, notation, displayMatrix.overBase) > PHONE_WIDTH;
   return (
-    <div className="answer">
+    <div className={isWide ? 'answer wide' : 'answer'}>
       <Formula tex={`${displayMatrix.label}=`} />
       <EditableMatrix
         bare

@@ -136,7 +136,9 @@ function Tasks({ scenario, saved = NO_WORK, onChange, marked, children }: Props)
             Back to where I was
           </button>
         ) : (
-          answers.length > 0 && (
+          // Starting a finished decoding again could only lose its marks.
+          answers.length > 0 &&
+          !(marked && !open) && (
             <button type="button" className="quiet small" onClick={startAgain}>
               Start again
             </button>

@@ -41,6 +41,9 @@ interface Props extends NonNullable<Progress['open']> {
   onShowWorked: () => void;
 }
 
+const bringIntoView = (element: HTMLElement | null) =>
+  element?.scrollIntoView({ block: 'nearest' });
+
 export function TaskCard(props: Props) {
   const { partition, task, mistake, arriving, praised, handedIn, draft, onDraft, onHandIn } = props;
   const { F, notation } = useMatrixFormat();
@@ -141,7 +144,8 @@ export function TaskCard(props: Props) {
               type="button"
               aria-pressed={handedIn?.length === basis.length}
               disabled={props.isSolved && basis.length !== matrix.rows}
-              onClick={() => handIn(basis)}
+              // The second half of a double tap would answer the next position unread.
+              onClick={({ detail }) => detail < 2 && handIn(basis)}
             >
               {choices[i]}
             </button>
@@ -163,7 +167,7 @@ export function TaskCard(props: Props) {
         </small>
       </div>
       {showWorked && (
-        <div className="stack tight worked">
+        <div ref={bringIntoView} className="stack tight worked">
           <p>
             <Prose text={text.worked} />
           </p>
