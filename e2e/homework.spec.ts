@@ -57,6 +57,11 @@ test('a student hands in one file, and the lecturer drops it on the page with ot
   await lab.button('Library').click();
   await lab.button('Mark homework…').click();
   await expect(lab.dialog).toContainText('2 of 3 files marked');
+  await drop(page, [
+    ['ada.json', bytes.toString()],
+    ['empty.json', ''],
+  ]);
+  await expect(lab.dialog).toContainText('2 of 4 files marked');
   await lab.button('Clear').click();
   await expect(lab.dialog).toContainText('Drop the students’ files here');
 });

@@ -116,7 +116,8 @@ export default function MarkDialog() {
         {best.origin === AS_SHARED && lesson === best.lesson && (
           <Callout>
             The tasks have changed since, so this work is marked against the version that it was
-            written for. If you only mended a key, choose the saved lesson above.
+            written for. If you only mended a key, and moved no task, choose the newer version
+            above.
           </Callout>
         )}
         {lesson && rows && <MarksTable lesson={lesson} rows={rows} submissions={submissions} />}

@@ -42,6 +42,13 @@ function readOnce(file: File) {
   return reading;
 }
 
+/** A file that is added again, with the same name and the same work in it, is listed once. */
+const withoutRepeats = (submissions: Submission[]) => [
+  ...new Map(
+    submissions.map((one) => [JSON.stringify([one.file, one.value, one.error?.message]), one]),
+  ).values(),
+];
+
 /** The files, sorted into work and lessons. The lesson that was added last comes first. */
 export function useFiles(files: File[]) {
   const [read, setRead] = useState({
@@ -52,7 +59,7 @@ export function useFiles(files: File[]) {
   useEffect(() => {
     let isCurrent = true;
     void Promise.all(files.map(readOnce)).then((items) => {
-      const submissions = items.filter((item) => 'file' in item);
+      const submissions = withoutRepeats(items.filter((item) => 'file' in item));
       const lessons = items.filter((item) => 'lesson' in item).reverse();
       if (isCurrent) setRead({ files, submissions, lessons });
     });
