@@ -82,6 +82,9 @@ export function Preview({ slide, scenario }: { slide: Slide; scenario: Scenario 
       <p className="eyebrow">Preview</p>
       <div className="card stack">
         {title && <h3>{title}</h3>}
+        {title && /\$.+\$/.test(title) && (
+          <Callout>A title is plain text, with no formulas.</Callout>
+        )}
         {text ? <Text text={text} /> : <p className="muted">Your text stands beside the view.</p>}
         {LATEX_DELIMITERS.test(text ?? '') && (
           <Callout>

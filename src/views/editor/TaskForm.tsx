@@ -106,7 +106,7 @@ function ErrorForm({ task, scenario, onChange }: Props<ErrorTask>) {
 const DecodeForm = ({ task, onChange }: Props<DecodeTask>) => (
   <Select<DecodeTask['level']>
     label="What to decode"
-    hint="The exercise takes the place of the view."
+    hint="The exercise takes the place of the view. A student who opens Decode sees it worked."
     value={task.level}
     options={[
       [undefined, "This slide's scenario"],
