@@ -48,7 +48,10 @@ export const EXAMPLE_GROUPS = {
     example(primePower, 'The expansion in line 5 is over F₄, so it is not made of bits.'),
   ],
   'Where it breaks': [
-    example(tooFewRows, 'Two rows cannot reveal three directions. Add a row and it works.'),
+    example(
+      tooFewRows,
+      'Two rows cannot reveal three independent directions. Add a row and it works.',
+    ),
     example(dependent, 'Enough rows, but the syndrome has too low a rank in line 2.'),
     example(noChecks, 'The error uses up every check, so line 3 has nothing to keep.'),
     example(hidden, 'Line 5 finds more support than the error has.'),

@@ -92,6 +92,6 @@ test('the summary adds up the work, and says when search gave up', () => {
     '2,000 supports tested, and 1 of 3 ciphertexts read',
   );
   expect(searchSummary({ parts: [opened, gaveUp] }, 2)).toMatch(
-    /^4,000 .* gave up on 1, at its limit/,
+    /^4,000 .* gave up on 1, as another round would pass its limit/,
   );
 });

@@ -13,10 +13,11 @@ export const count = (x: number | bigint) => x.toLocaleString('en');
 export function searchChapter({ parts }: McElieceRun, { t }: McElieceSettings): Passage {
   const r = parts[0].errorRank;
   const idea = prose`Algorithm 1 finds the words of weight 1 that pass its checks. The decoder “search” goes on: it tries every [[support]] of weight 2, then of weight 3, until the words that pass cover the error.`;
+  const error = parts.length > 1 ? "The first ciphertext's error" : 'Here the error';
   const here =
     r === t
-      ? prose`Here the error has full rank, so there is nothing to search for. ${t > 1 ? prose`Lower $s$ below ${t}` : prose`Raise $t$ above $s$`} and see what each missing row costs.`
-      : prose`Here the error has weight $t = ${t}$ and rank $r = ${r}$, so it needs at most $t - r = ${t - r}$ more ${t - r === 1 ? 'round' : 'rounds'}. That bound is our own derivation, not the paper's.`;
+      ? prose`${error} has full rank, so there is nothing to search for. ${t > 1 ? prose`Lower $s$ below ${t}` : prose`Raise $t$ above $s$`} and see what each missing row costs.`
+      : prose`${error} has weight $t = ${t}$ and rank $r = ${r}$, so it needs at most $t - r = ${t - r}$ more ${t - r === 1 ? 'round' : 'rounds'}. That bound is our own.`;
   return {
     heading: 'Each missing row costs a round of search',
     text: `${idea} ${here}`,
@@ -69,7 +70,7 @@ export function searchSummary({ parts }: SearchAttack, ciphertexts: number): str
   const work = `${count(tested)} supports tested, and ${read} of ${plural(ciphertexts, 'ciphertext')} read`;
   return gaveUp === 0
     ? work
-    : `${work}. It gave up on ${gaveUp}, at its limit of ${count(MAX_SUPPORTS)} supports each. More patience would read ${gaveUp === 1 ? 'it' : 'them'}.`;
+    : `${work}. It gave up on ${gaveUp}, as another round would pass its limit of ${count(MAX_SUPPORTS)} supports. More patience would read ${gaveUp === 1 ? 'it' : 'them'}.`;
 }
 
 export const supportsCaption = (t: number) =>

@@ -103,7 +103,7 @@ const pages = {
     title: 'Algorithm 1',
     text: [
       prose`Keep the checks that the received rows pass, and the directions that pass those checks are the support. That is the whole idea. Then $#B$ is known, and a linear system gives $#A$.`,
-      prose`It rests on the same fact as before: a word passes exactly when it is a codeword plus a combination of the error's rows. If the error has [[full rank]], each row of $#B$ is such a combination. If $t \le d - 2$, no other direction passes.`,
+      prose`It rests on the same fact as before: a word passes exactly when it is a codeword plus a combination of the error's rows. If the error has [[full rank]], each row of $#B$ is such a combination. If $t \le d - 2$, no direction outside their span passes.`,
     ],
     task: prose`Try directions, until you have the two that pass.`,
     teaches: [],

@@ -36,9 +36,9 @@ export function Glossary({ sought, onTurn }: { sought?: string; onTurn: (id: Pag
         })}
       </dl>
       <small>
-        The algorithm, its lemmas and its example are from Thomas Jerkovits, Felicitas Hörmann and
+        The algorithm, its theorems and its example are from Thomas Jerkovits, Felicitas Hörmann and
         Hannes Bartz, <i>On Decoding High-Order Interleaved Sum-Rank-Metric Codes</i>,
-        arXiv:2303.17454.
+        arXiv:2303.17454. It extends Metzner and Kapturowski’s decoder for the Hamming metric.
       </small>
     </>
   );

@@ -81,11 +81,11 @@ export function whyDMinus2({
     ? ''
     : d === 1
       ? prose`Here $#c$ has weight $d = 1$, so it hides even beside the zero error.`
-      : prose`Here $#c$ has weight $d = ${d}$. An error on ${d - 1} of its directions leaves just one missing.`;
+      : prose`Here $#c$ has weight $d = ${d}$. An error on ${d - 1} of its independent directions leaves just one missing.`;
   return {
     tab: 'Why d − 2',
     heading: 'The direction on trial counts too',
-    text: prose`Line 5 accepts every [[direction]] that passes. A false one passes only if, with the error's $t$ directions, it makes a codeword. That weighs at most $t + 1$, so we need $t + 1 < d$, which is $t \le d - 2$. At $t = d - 1$ a lightest codeword can fit.`,
+    text: prose`Line 5 accepts every [[direction]] that passes. A false one passes only if, with the error's $t$ independent directions, it makes a codeword. That weighs at most $t + 1$, so we need $t + 1 < d$, which is $t \le d - 2$. At $t = d - 1$ a lightest codeword can fit.`,
     here: example,
     source: 'Theorem 1 of the paper, in our own argument',
     rows: isLightest

@@ -67,7 +67,7 @@ function supportPasses(context: ReasonContext, block: number): Move {
 function nothingElse(context: ReasonContext, block: number): Move {
   const { truth, evidence, distance } = context;
   const outside = evidence.ofBlock?.directions?.outside;
-  const argument = prose`Say that a [[direction]] $#v$ passes. Then $#v$ minus a combination of $#E$'s rows is a codeword. It is made of the error's $t$ directions and $#v$, and whatever their factors, each adds at most 1 to the rank of its block. So it weighs at most $t + 1$. Below $d$ the only codeword is zero, and then $#v$ was in the support already.`;
+  const argument = prose`Say that a [[direction]] $#v$ passes. Then $#v$ minus a combination of $#E$'s rows is a codeword. It is made of the error's $t$ independent directions and $#v$, and whatever their factors, each adds at most 1 to the rank of its block. So it weighs at most $t + 1$. Below $d$ the only codeword is zero, and then $#v$ was in the support already.`;
   const count =
     truth &&
     againstDistance(truth.t + 1, distance, {
