@@ -42,10 +42,10 @@ function readOnce(file: File) {
   return reading;
 }
 
-/** A file that is added again, with the same name and the same work in it, is listed once. */
+/** The same work under the same file name is listed once. Unreadable ones may differ, so all stay. */
 const withoutRepeats = (submissions: Submission[]) => [
   ...new Map(
-    submissions.map((one) => [JSON.stringify([one.file, one.value, one.error?.message]), one]),
+    submissions.map((one, i) => [JSON.stringify([one.file, one.value ?? i]), one]),
   ).values(),
 ];
 
