@@ -82,7 +82,7 @@ function nothingElse(context: ReasonContext, block: number): Move {
     heading: 'A false direction would make a light codeword',
     text: argument,
     here: truth ? `${count} ${here}` : ONLY_Y,
-    source: 'Our own argument, for any rank. With full rank it gives the paper’s Theorem 1',
+    source: 'Our own argument. With full rank it gives the paper’s Theorem 1',
     rows: shown?.rows ?? [],
   };
 }
