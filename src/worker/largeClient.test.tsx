@@ -7,6 +7,7 @@ import { logTables } from '../algebra/logTables';
 import { withEntry } from '../algebra/matrix';
 import { packScenario, readPayload } from '../formats/link/payload';
 import { codeOf } from '../scenario/scenario';
+import { largeJobs } from './jobs/large';
 import { callLarge, LargeClient } from './largeClient';
 import { Stopped } from './WorkerClient';
 
@@ -34,6 +35,15 @@ test("the page takes over the field's tables and the code that the worker made",
   expect(fieldOf(scenario.field).tables).toHaveProperty('from', 'worker');
   codeOf(example('rank'));
   expect(codeOf(result.scenario).k).toBe(-1);
+});
+
+test('the tables are moved to the page, and the worker keeps its own', async () => {
+  const large = vi.fn(largeJobs.large);
+  FakeWorker.overrides = { large };
+  const { scenario } = await callLarge('readPayload', readPayload, [PAPER]);
+  const { exp, log } = large.mock.results[0].value.made.tables;
+  expect([exp.length, log.length]).toEqual([0, 0]);
+  expect(fieldOf(scenario.field).tables.log).toHaveLength(25);
 });
 
 test('a fault in the input comes out as an InputError, with its cause', async () => {

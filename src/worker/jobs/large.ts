@@ -1,3 +1,4 @@
+import { transfer } from 'comlink';
 import { seeded, type Random } from '../../algebra/random';
 import { readPayload } from '../../formats/link/payload';
 import { previewIncoming, previewSetup } from '../../formats/previews';
@@ -39,9 +40,10 @@ export const largeJobs = {
       ...args,
     );
     const scenario = result?.scenario;
-    return {
-      result,
-      made: scenario && { scenario, tables: spaceOf(scenario).F.tables, code: codeOf(scenario) },
-    };
+    if (!scenario) return { result, made: undefined };
+    // A clone of up to 16 MB would be made on the page's thread. This copy is made here, and moved.
+    const tables = structuredClone(spaceOf(scenario).F.tables);
+    const made = { scenario, tables, code: codeOf(scenario) };
+    return transfer({ result, made }, [tables.exp.buffer, tables.log.buffer]);
   },
 };
