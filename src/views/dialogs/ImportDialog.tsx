@@ -8,9 +8,8 @@ import { checkBytes } from '../../scenario/limits';
 import { writePartition } from '../../formats/read/numbers';
 import { answerTo, inWords, isChoice } from '../../formats/read/questions';
 import { decodeText } from '../../formats/read/text';
-import type { Scenario } from '../../scenario/scenario';
 import { hasLargeMatrices, isLarge, MAX_QUICK_TEXT } from '../../scenario/size';
-import { edit, freshSeed, openScenario, setViewState, useLab } from '../../store/lab';
+import { freshSeed, openScenario, useLab } from '../../store/lab';
 import { closeDialog, openDialog, useSession } from '../../store/session';
 import { useDraft } from '../../store/useDraft';
 import { useLargeWork } from '../../store/useLargeWork';
@@ -20,6 +19,7 @@ import { Modal } from '../../ui/Modal';
 import { JobStatus } from '../common/JobStatus';
 import { CodeBlocks } from './CodeBlocks';
 import './dialogs.css';
+import { editTo } from './editTo';
 import { MatrixPreview } from './MatrixPreview';
 import { Readings } from './Readings';
 
@@ -44,13 +44,6 @@ interface Source extends Pasted {
 async function readFile(file: File): Promise<string> {
   checkBytes(file.size, 'The file');
   return decodeText(new Uint8Array(await file.arrayBuffer()));
-}
-
-/** A matrix that was checked in powers stays in powers, in a new field too. */
-function editTo(scenario: Scenario): void {
-  const { notation } = useLab.getState().viewState;
-  edit(() => scenario);
-  if (notation === 'powers' && fieldOf(scenario.field).degree > 1) setViewState({ notation });
 }
 
 export default function ImportDialog() {
@@ -111,7 +104,9 @@ export default function ImportDialog() {
 
   function apply() {
     if (!isReady) return;
-    const show = () => (whole ? openScenario(scenario, { step: 'setup' }) : editTo(scenario));
+    const inPowers = useLab.getState().viewState.notation === 'powers';
+    const show = () =>
+      whole ? openScenario(scenario, { step: 'setup' }) : editTo(scenario, inPowers);
     // Closing a dialog restyles the page, which with large matrices is enough for one task.
     if (hasLargeMatrices(open)) setTimeout(show);
     else show();

@@ -6,12 +6,11 @@ import {
   useState,
   type FormEvent,
 } from 'react';
-import { fieldOf } from '../../algebra/field';
 import { codeMatrix, type Scenario } from '../../scenario/scenario';
 import { isLargeSetup, previewSetup } from '../../formats/previews';
 import { setupOf } from '../../formats/setup';
 import type { Setup } from '../../formats/setupContext';
-import { edit, freshSeed, setViewState, useLab } from '../../store/lab';
+import { freshSeed, useLab } from '../../store/lab';
 import { closeDialog, notify, UNDO } from '../../store/session';
 import { useDraft } from '../../store/useDraft';
 import { useLargeWork } from '../../store/useLargeWork';
@@ -20,6 +19,7 @@ import { Select, TextArea, TextField } from '../../ui/fields';
 import { Modal } from '../../ui/Modal';
 import { JobStatus } from '../common/JobStatus';
 import './dialogs.css';
+import { editTo } from './editTo';
 import { MatrixPreview } from './MatrixPreview';
 
 const CODES: [Setup['code'], string][] = [
@@ -78,9 +78,8 @@ export default function SetupDialog() {
   ].find(Boolean);
 
   const apply = useEffectEvent((next: Scenario) => {
-    edit(() => next);
     const typed = `${typedCode ? codeText : ''} ${typedWord ? wordText : ''}`;
-    if (isInPowers(typed) && fieldOf(next.field).degree > 1) setViewState({ notation: 'powers' });
+    editTo(next, isInPowers(typed));
     // The typed matrices stay, for the next change to start from.
     setDraft({ codeText, wordText });
     closeDialog();

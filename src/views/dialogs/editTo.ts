@@ -1,0 +1,9 @@
+import { fieldOf } from '../../algebra/field';
+import type { Scenario } from '../../scenario/scenario';
+import { edit, setViewState } from '../../store/lab';
+
+/** A matrix that was given or checked in powers stays in powers, in a new field too. */
+export function editTo(scenario: Scenario, inPowers: boolean): void {
+  edit(() => scenario);
+  if (inPowers && fieldOf(scenario.field).degree > 1) setViewState({ notation: 'powers' });
+}
