@@ -15,12 +15,12 @@ export function SharedWord({ lesson, index }: { lesson: Lesson; index: number })
   const { task } = lesson.slides[index];
   if (task?.kind !== 'decode' || drawsFromName(task)) return null;
   const scenario = slideScenario(lesson, index);
-  const shape = shapeOf(scenario);
   const hasSameError = (other: Scenario) => equal(editedMatrix(other), editedMatrix(scenario));
   const shownOn = lesson.slides.findIndex(
     (slide, i) => slide.task?.kind !== 'decode' && hasSameError(slideScenario(lesson, i)),
   );
-  if (!shape || shownOn < 0) return null;
+  const shape = shownOn >= 0 && shapeOf(scenario);
+  if (!shape) return null;
 
   const draw = () => {
     const random = freshRandom();
